@@ -1,0 +1,61 @@
+import { RESULT } from '../src/kernel/layout';
+import { joinHalves, lane, read32, read64, read8, setLane } from './shared/memory';
+import { avalanche64, PRIME1, PRIME2, PRIME3, PRIME4, PRIME5 } from './shared/xx';
+
+function round(sum: u64, word: u64): u64 {
+  return rotl<u64>(sum + word * PRIME2, 31) * PRIME1;
+}
+
+export function start(seedLow: u32, seedHigh: u32): void {
+  const seed = joinHalves(seedLow, seedHigh);
+  setLane(0, seed + PRIME1 + PRIME2);
+  setLane(1, seed + PRIME2);
+  setLane(2, seed);
+  setLane(3, seed - PRIME1);
+}
+
+export function absorb(length: i32): void {
+  let a = lane(0);
+  let b = lane(1);
+  let c = lane(2);
+  let d = lane(3);
+  for (let at = 0; at < length; at += 32) {
+    a = round(a, read64(at));
+    b = round(b, read64(at + 8));
+    c = round(c, read64(at + 16));
+    d = round(d, read64(at + 24));
+  }
+  setLane(0, a);
+  setLane(1, b);
+  setLane(2, c);
+  setLane(3, d);
+}
+
+function mergeLanes(): u64 {
+  let h = rotl<u64>(lane(0), 1) + rotl<u64>(lane(1), 7) + rotl<u64>(lane(2), 12) + rotl<u64>(lane(3), 18);
+  for (let index = 0; index < 4; index++) h = (h ^ round(0, lane(index))) * PRIME1 + PRIME4;
+  return h;
+}
+
+export function finish(length: i32, total: f64): void {
+  let at = length & ~31;
+  // Lane 2 holds the bare seed until a block is absorbed.
+  let h = lane(2) + PRIME5;
+  if (at > 0) {
+    absorb(at);
+    h = mergeLanes();
+  }
+  h += total as i64;
+  for (; at + 8 <= length; at += 8) h = rotl<u64>(h ^ round(0, read64(at)), 27) * PRIME1 + PRIME4;
+  if (length & 4) {
+    h = rotl<u64>(h ^ (PRIME1 * read32(at)), 23) * PRIME2 + PRIME3;
+    at += 4;
+  }
+  for (; at < length; at++) h = rotl<u64>(h ^ (PRIME5 * read8(at)), 11) * PRIME1;
+  store<u64>(RESULT, avalanche64(h));
+}
+
+export function hash(length: i32, seedLow: u32, seedHigh: u32): void {
+  start(seedLow, seedHigh);
+  finish(length, length);
+}

@@ -1,0 +1,167 @@
+import {
+  checkFunction,
+  hasTag,
+  Inspectable,
+  invalidValue,
+  toBytes,
+  wrongType,
+  type Bytes,
+} from '@psidium/internal';
+import type { HashFunction } from '../core/hash-function';
+import type { Funnel } from '../core/hasher';
+import type { Long } from '../core/long';
+import { murmur3_128 } from '../functions/murmur3';
+import { BitArray } from './bit-array';
+import { decodeFilter, encodeFilter, type FilterData } from './format';
+import { MITZ_64, probe, type Strategy } from './probe';
+import { shapeFor } from './shape';
+
+const itemHash: HashFunction = /* @__PURE__ */ murmur3_128();
+
+/** What `JSON.stringify` and the console show of a filter. To save one, use {@link BloomFilter.toBytes}. */
+export interface BloomFilterSummary {
+  readonly bitSize: number;
+  readonly hashCount: number;
+  readonly approximateElementCount: number;
+  readonly expectedFpp: number;
+}
+
+/**
+ * A set that answers "certainly not" or "probably", in a few bits an item. It sets the same bits as Guava's, and
+ * each reads what the other saves.
+ *
+ * @example
+ * const seen = BloomFilter.create(stringFunnel(), 1_000_000, 0.01);
+ * seen.put('kiwi');
+ * seen.mightContain('kiwi'); // true
+ */
+export class BloomFilter<T> extends Inspectable {
+  /** @internal */ readonly funnel: Funnel<T>;
+  /** @internal */ readonly strategy: Strategy;
+  /** @internal */ readonly hashCount: number;
+  /** @internal */ readonly bits: BitArray;
+
+  private constructor(funnel: Funnel<T>, { strategy, hashCount, bits }: FilterData) {
+    super();
+    this.funnel = funnel;
+    this.strategy = strategy;
+    this.hashCount = hashCount;
+    this.bits = bits;
+  }
+
+  /**
+   * An empty filter, sized so that after `expectedInsertions` distinct items it wrongly says "probably" for about
+   * the fraction `fpp` of others. More items raise that rate quickly, and a tiny filter misses it from the start.
+   * The limit is 2^34 bits.
+   */
+  static create<T>(funnel: Funnel<T>, expectedInsertions: Long, fpp = 0.03): BloomFilter<T> {
+    checkFunction(funnel, 'funnel');
+    const { longs, hashCount } = shapeFor(expectedInsertions, fpp);
+    return new BloomFilter(funnel, {
+      strategy: MITZ_64,
+      hashCount,
+      bits: new BitArray(new Int32Array(longs * 2), 0),
+    });
+  }
+
+  /**
+   * Reads what {@link toBytes} or Guava's `writeTo` wrote, and refuses more or fewer bytes than that. The format
+   * has no checksum and does not record the funnel: one that writes other bytes gives wrong answers, not an error.
+   */
+  static fromBytes<T>(bytes: Bytes, funnel: Funnel<T>): BloomFilter<T> {
+    const input = toBytes(bytes, 'bytes');
+    checkFunction(funnel, 'funnel');
+    return new BloomFilter(funnel, decodeFilter(input));
+  }
+
+  /** Adds an item, and returns whether any bit changed. If one did, the item is certainly new. */
+  put(item: T): boolean {
+    const code = itemHash.hashObject(item, this.funnel);
+    const before = this.bits.count;
+    probe(this.bits, this.strategy, this.hashCount, code, true);
+    return this.bits.count !== before;
+  }
+
+  /** `false` if the item was certainly never put, and `true` if it probably was. */
+  mightContain(item: T): boolean {
+    return probe(this.bits, this.strategy, this.hashCount, itemHash.hashObject(item, this.funnel), false);
+  }
+
+  /** Adds all that `other` holds. It must be {@link isCompatible | compatible}. */
+  putAll(other: BloomFilter<T>): void {
+    const conflict = this.conflictWith(other);
+    if (conflict) throw invalidValue(`other cannot be merged into this filter: ${conflict}`);
+    this.bits.setAll(other.bits);
+  }
+
+  /** Whether `other` is another filter with the same size, hash count and strategy, and the very same funnel. */
+  isCompatible(other: BloomFilter<T>): boolean {
+    return this.conflictWith(other) === undefined;
+  }
+
+  /** An equal filter that shares nothing with this one. */
+  copy(): BloomFilter<T> {
+    return new BloomFilter(this.funnel, {
+      strategy: this.strategy,
+      hashCount: this.hashCount,
+      bits: this.bits.copy(),
+    });
+  }
+
+  /** The chance, as the filter is now, that {@link mightContain} is wrong about an item that was never put. */
+  expectedFpp(): number {
+    return (this.bits.count / this.bitSize()) ** this.hashCount;
+  }
+
+  /** An estimate of how many distinct items were put; `Infinity` once every bit is set. */
+  approximateElementCount(): number {
+    const size = this.bitSize();
+    return Math.round((-Math.log1p(-(this.bits.count / size)) * size) / this.hashCount);
+  }
+
+  /** The filter in Guava's `writeTo` format. */
+  toBytes(): Uint8Array {
+    return encodeFilter(this);
+  }
+
+  /** Whether `other` is this filter, or a compatible one with the same bits set. */
+  equals(other: unknown): boolean {
+    return (
+      other === this || (isBloomFilter<T>(other) && this.isCompatible(other) && this.bits.equals(other.bits))
+    );
+  }
+
+  /** A summary for logs, from which the filter cannot be restored. */
+  toJSON(): BloomFilterSummary {
+    return {
+      bitSize: this.bitSize(),
+      hashCount: this.hashCount,
+      approximateElementCount: this.approximateElementCount(),
+      expectedFpp: this.expectedFpp(),
+    };
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'BloomFilter';
+  }
+
+  /** @internal */
+  private bitSize(): number {
+    return this.bits.longs * 64;
+  }
+
+  /** @internal */
+  private conflictWith(other: unknown): string | undefined {
+    if (!isBloomFilter<T>(other)) throw wrongType('other', 'a BloomFilter', other);
+    if (other === this) return 'it is this filter';
+    if (other.bitSize() !== this.bitSize()) return `it has ${other.bitSize()} bits, not ${this.bitSize()}`;
+    if (other.hashCount !== this.hashCount)
+      return `its hash count is ${other.hashCount}, not ${this.hashCount}`;
+    if (other.strategy !== this.strategy) return `its strategy is ${other.strategy}, not ${this.strategy}`;
+    return other.funnel === this.funnel ? undefined : 'its funnel is a different function';
+  }
+}
+
+function isBloomFilter<T>(value: unknown): value is BloomFilter<T> {
+  return hasTag(value, 'BloomFilter');
+}

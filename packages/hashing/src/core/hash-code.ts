@@ -1,0 +1,228 @@
+import {
+  checkInteger,
+  checkString,
+  describe,
+  hasTag,
+  Inspectable,
+  invalidState,
+  invalidSyntax,
+  invalidValue,
+  toBytes,
+  type Bytes,
+} from '@psidium/internal';
+import { checkInt } from './int';
+import { checkLong, highWord, joinWords, lowWord, type Long } from './long';
+
+/**
+ * An immutable hash of one byte or more.
+ *
+ * As in Guava, a hash is a sequence of bytes and its numeric forms read them little-endian. So `toString()`
+ * shows a checksum's bytes in the opposite order to tools that print it as a number.
+ *
+ * @example
+ * const code = crc32().hashString('123456789');
+ * code.toString(); // '2639f4cb'
+ * code.asUint32().toString(16); // 'cbf43926'
+ */
+export class HashCode extends Inspectable {
+  // The first 16 bytes are int32 fields, because allocating a Uint8Array takes as long as hashing a short key.
+  // Any more are a string of one byte a character, which nobody can change. Unused bytes are zero.
+  /** @internal */ readonly byteLength: number;
+  /** @internal */ readonly word0: number;
+  /** @internal */ readonly word1: number;
+  /** @internal */ readonly word2: number;
+  /** @internal */ readonly word3: number;
+  /** @internal */ readonly rest: string;
+
+  private constructor(
+    byteLength: number,
+    word0: number,
+    word1: number,
+    word2: number,
+    word3: number,
+    rest: string,
+  ) {
+    super();
+    this.byteLength = byteLength;
+    this.word0 = word0;
+    this.word1 = word1;
+    this.word2 = word2;
+    this.word3 = word3;
+    this.rest = rest;
+  }
+
+  /** @internal Unchecked: each word is an int32. */
+  static ofWords(byteLength: number, word0: number, word1 = 0, word2 = 0, word3 = 0): HashCode {
+    return new HashCode(byteLength, word0, word1, word2, word3, '');
+  }
+
+  /** @internal Unchecked: each character is a byte. */
+  static ofLatin1(text: string): HashCode {
+    return new HashCode(
+      text.length,
+      wordOfLatin1(text, 0),
+      wordOfLatin1(text, 4),
+      wordOfLatin1(text, 8),
+      wordOfLatin1(text, 12),
+      text.slice(16),
+    );
+  }
+
+  /** The 32-bit code whose `asInt()` or `asUint32()` is `value`. */
+  static fromInt(value: number): HashCode {
+    checkInt(value, 'value');
+    return HashCode.ofWords(4, value | 0);
+  }
+
+  /** The 64-bit code whose `asLong()` or `asUint64()` is `value`. */
+  static fromLong(value: Long): HashCode {
+    checkLong(value, 'value');
+    return HashCode.ofWords(8, lowWord(value), highWord(value));
+  }
+
+  /** A code of these bytes, which are copied. There must be at least one. */
+  static fromBytes(bytes: Bytes): HashCode {
+    let text = '';
+    for (const byte of toBytes(bytes, 'bytes')) text += String.fromCharCode(byte);
+    if (text === '') throw invalidValue('bytes must not be empty');
+    return HashCode.ofLatin1(text);
+  }
+
+  /** Reads what `toString()` and `toJSON()` write: pairs of lower-case hexadecimal digits, and nothing else. */
+  static fromString(text: string): HashCode {
+    checkString(text, 'text');
+    if (text === '' || text.length % 2 === 1 || /[^0-9a-f]/.test(text)) {
+      throw invalidSyntax(`text must be pairs of lower-case hex digits, got ${describe(text)}`);
+    }
+    return HashCode.ofLatin1(text.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16))));
+  }
+
+  /** The length in bits, a multiple of 8. */
+  bits(): number {
+    return this.byteLength * 8;
+  }
+
+  /** The first four bytes as a signed integer. Throws for a shorter code. */
+  asInt(): number {
+    if (this.byteLength < 4) throw this.tooShort(32);
+    return this.word0;
+  }
+
+  /** The first four bytes as an unsigned integer, as most tools outside Java give a 32-bit hash. */
+  asUint32(): number {
+    return this.asInt() >>> 0;
+  }
+
+  /** The first eight bytes as a signed integer. Throws for a shorter code; see {@link padToLong}. */
+  asLong(): bigint {
+    if (this.byteLength < 8) throw this.tooShort(64);
+    return this.padToLong();
+  }
+
+  /** The first eight bytes as an unsigned integer, as most tools outside Java give a 64-bit hash. */
+  asUint64(): bigint {
+    if (this.byteLength < 8) throw this.tooShort(64);
+    return joinWords(this.word0, this.word1, false);
+  }
+
+  /** As {@link asLong}, with zeros for the bytes that a short code lacks. */
+  padToLong(): bigint {
+    return joinWords(this.word0, this.word1, true);
+  }
+
+  /** A fresh copy of the bytes. */
+  asBytes(): Uint8Array {
+    const bytes = new Uint8Array(this.byteLength);
+    for (let index = 0; index < bytes.length; index++) bytes[index] = this.byteAt(index);
+    return bytes;
+  }
+
+  /**
+   * Copies the first `maxLength` bytes, or all if there are fewer, and returns how many. If they do not fit in
+   * `destination` from `offset`, it throws and writes nothing.
+   */
+  writeBytesTo(destination: Bytes, offset = 0, maxLength = this.byteLength): number {
+    const out = toBytes(destination, 'destination');
+    checkInteger(offset, 'offset', 0, out.length);
+    checkInteger(maxLength, 'maxLength', 0, Number.MAX_SAFE_INTEGER);
+    const count = Math.min(maxLength, this.byteLength);
+    if (offset + count > out.length) {
+      throw invalidValue(`destination has room for ${out.length - offset} bytes, and needs ${count}`);
+    }
+    for (let index = 0; index < count; index++) out[offset + index] = this.byteAt(index);
+    return count;
+  }
+
+  /** Whether `other` is a code with the same bytes. It reads every byte, wherever the first difference is. */
+  equals(other: unknown): boolean {
+    if (!isHashCode(other) || other.byteLength !== this.byteLength) return false;
+    let difference = 0;
+    for (let at = 0; at < this.byteLength; at += 4) difference |= this.wordAt(at) ^ other.wordAt(at);
+    return difference === 0;
+  }
+
+  /** The same number as Guava's `hashCode()`. */
+  hashCode(): number {
+    return this.word0;
+  }
+
+  /** The bytes in order, as lower-case hexadecimal. */
+  override toString(): string {
+    let text = '';
+    for (let at = 0; at < this.byteLength; at += 4) text += hexOfWord(this.wordAt(at));
+    return text.slice(0, this.byteLength * 2);
+  }
+
+  /** The same text as `toString()`, which {@link HashCode.fromString} reads. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'HashCode';
+  }
+
+  /** @internal */
+  byteAt(index: number): number {
+    return (this.wordAt(index & ~3) >> (index * 8)) & 0xff;
+  }
+
+  /** @internal */
+  private wordAt(at: number): number {
+    if (at >= 16) return wordOfLatin1(this.rest, at - 16);
+    return at < 8 ? (at < 4 ? this.word0 : this.word1) : at < 12 ? this.word2 : this.word3;
+  }
+
+  /** @internal */
+  private tooShort(needed: number): Error {
+    return invalidState(`a hash code of ${this.bits()} bits cannot be read as ${needed}; see padToLong()`);
+  }
+}
+
+export function isHashCode(value: unknown): value is HashCode {
+  return hasTag(value, 'HashCode');
+}
+
+/** Past the end `charCodeAt` gives NaN, which shifts to zero. */
+function wordOfLatin1(text: string, at: number): number {
+  return (
+    text.charCodeAt(at) |
+    (text.charCodeAt(at + 1) << 8) |
+    (text.charCodeAt(at + 2) << 16) |
+    (text.charCodeAt(at + 3) << 24)
+  );
+}
+
+function hexOfWord(word: number): string {
+  const digit = (shift: number): number => '0123456789abcdef'.charCodeAt((word >> shift) & 15);
+  return String.fromCharCode(
+    digit(4),
+    digit(0),
+    digit(12),
+    digit(8),
+    digit(20),
+    digit(16),
+    digit(28),
+    digit(24),
+  );
+}

@@ -1,0 +1,40 @@
+import type { HashFunction } from '../core/hash-function';
+import type { Algorithm } from '../kernel/kernel';
+import { KernelHashFunction } from '../kernel/kernel-hash-function';
+import { ADLER32_WASM, CRC32_WASM, CRC32C_WASM } from '../kernel/modules.generated';
+import { Adler32Run } from '../kernel/plain/adler32';
+import { CrcRun } from '../kernel/plain/crc';
+
+const CRC32: Algorithm = { name: 'crc32', byteLength: 4, wasm: CRC32_WASM, PlainRun: CrcRun };
+const CRC32C: Algorithm = { name: 'crc32c', byteLength: 4, wasm: CRC32C_WASM, PlainRun: CrcRun };
+const ADLER32: Algorithm = { name: 'adler32', byteLength: 4, wasm: ADLER32_WASM, PlainRun: Adler32Run };
+
+/**
+ * CRC-32, as in zip, gzip and PNG. Other tools print `asUint32()`; `toString()` has the same bytes reversed.
+ *
+ * @example
+ * crc32().hashString('123456789').asUint32(); // 0xcbf43926
+ */
+export function crc32(): HashFunction {
+  return new KernelHashFunction(CRC32, [0xedb88320 | 0, 0, 0, 0]);
+}
+
+/**
+ * CRC-32C (Castagnoli), as in iSCSI and Kafka's record batches.
+ *
+ * @example
+ * crc32c().hashString('123456789').asUint32(); // 0xe3069283
+ */
+export function crc32c(): HashFunction {
+  return new KernelHashFunction(CRC32C, [0x82f63b78 | 0, 0, 0, 0]);
+}
+
+/**
+ * Adler-32, as in zlib.
+ *
+ * @example
+ * adler32().hashString('Wikipedia').asUint32(); // 0x11e60398
+ */
+export function adler32(): HashFunction {
+  return new KernelHashFunction(ADLER32);
+}

@@ -1,0 +1,24 @@
+import { describeType } from './describe';
+import { invalidType } from './errors';
+import { hasTag } from './has-tag';
+
+/** Binary input: a `Uint8Array`, a `Buffer`, any other view (only the bytes that it covers) or a whole buffer. */
+export type Bytes = ArrayBufferView | ArrayBufferLike;
+
+/**
+ * Views binary input as a `Uint8Array`, without copying. A refusal names only the value's type, because the
+ * value may be a secret.
+ *
+ * @param expected what the caller accepts, where that is more than bytes
+ */
+export function toBytes(value: Bytes, name: string, expected = 'bytes, such as a Uint8Array'): Uint8Array {
+  // An empty array takes the long way: it may be one whose buffer was transferred.
+  if (value instanceof Uint8Array && value.length > 0) return value;
+  try {
+    if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    if (hasTag(value, 'ArrayBuffer') || hasTag(value, 'SharedArrayBuffer')) return new Uint8Array(value);
+  } catch {
+    throw invalidType(`${name} has a detached buffer`);
+  }
+  throw invalidType(`${name} must be ${expected}, got ${describeType(value)}`);
+}

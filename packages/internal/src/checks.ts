@@ -1,0 +1,28 @@
+import { invalidValue, wrongType } from './errors';
+
+/** Refuses a value whose `typeof` is not `type`. Hot paths use the single-type checks below. */
+export function checkType(value: unknown, name: string, type: 'number' | 'boolean'): void {
+  if (typeof value !== type) throw wrongType(name, `a ${type}`, value);
+}
+
+export function checkString(value: unknown, name: string): asserts value is string {
+  if (typeof value !== 'string') throw wrongType(name, 'a string', value);
+}
+
+export function checkFunction(value: unknown, name: string): void {
+  if (typeof value !== 'function') throw wrongType(name, 'a function', value);
+}
+
+/** Refuses anything but an integer from `min` to `max`, both included. */
+export function checkInteger(value: number, name: string, min: number, max: number): void {
+  if (Number.isInteger(value) && value >= min && value <= max) return;
+  checkType(value, name, 'number');
+  throw invalidValue(`${name} must be an integer from ${min} to ${max}, got ${value}`);
+}
+
+/** Refuses what `for...of` cannot walk, and strings, which are nearly always one item passed for a list. */
+export function checkIterable(value: unknown, name: string): void {
+  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
+    throw wrongType(name, 'an iterable, such as an array', value);
+  }
+}
