@@ -12,10 +12,11 @@ interface WebStream {
 
 interface BlobLike {
   readonly size: number;
-  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBuffer> };
+  stream(): WebStream;
 }
 
 interface NodeStream {
+  readonly readableEnded?: boolean;
   on(event: 'error', listener: () => void): unknown;
   destroy(): unknown;
 }
@@ -30,15 +31,21 @@ export interface Chunks {
   release?(): void;
 }
 
-const BLOB_SLICE = 0x100000;
+/** Sources that can be read only once, and have been. Read again, they would seem to be empty. */
+const taken = /* @__PURE__ */ new WeakSet();
 
 export function openChunks(source: ByteSource): Chunks {
   // Not every browser's ReadableStream is async iterable, so that kind is asked for first.
   if (hasMethod<WebStream>(source, 'getReader')) return webStreamChunks(source);
   if (hasMethod<AsyncIterable<Bytes>>(source, Symbol.asyncIterator)) return iteratorChunks(source);
-  if (hasMethod<BlobLike>(source, 'slice') && typeof source.size === 'number')
-    return iteratorChunks(slices(source));
-  throw wrongType('source', 'a stream, an async iterable or a Blob', source);
+  // Not by slices: Node 20 gives a file's Blob its size modulo 2^32.
+  if (hasMethod<BlobLike>(source, 'stream')) return webStreamChunks(source.stream());
+  throw wrongType('source', "a stream (such as a Response's body), an async iterable or a Blob", source);
+}
+
+function take(source: object, hasEnded = false): void {
+  if (hasEnded || taken.has(source)) throw invalidState('source has already been read');
+  taken.add(source);
 }
 
 function hasMethod<T>(value: unknown, name: keyof T): value is T {
@@ -47,6 +54,7 @@ function hasMethod<T>(value: unknown, name: keyof T): value is T {
 
 function webStreamChunks(stream: WebStream): Chunks {
   if (stream.locked) throw invalidState('source is locked to another reader');
+  take(stream);
   const reader = stream.getReader();
   return {
     read: (): Promise<Next> => reader.read(),
@@ -56,22 +64,19 @@ function webStreamChunks(stream: WebStream): Chunks {
 }
 
 function iteratorChunks(source: AsyncIterable<Bytes>): Chunks {
+  const isNodeStream = hasMethod<NodeStream>(source, 'destroy') && hasMethod<NodeStream>(source, 'on');
+  if (isNodeStream) take(source, source.readableEnded);
   const iterator = source[Symbol.asyncIterator]();
+  take(iterator);
   return {
     read: async (): Promise<Next> => iterator.next(),
     async cancel(): Promise<unknown> {
       // A Node stream's iterator would not return until its pending read ends, or close a stream never read.
-      if (hasMethod<NodeStream>(source, 'destroy') && hasMethod<NodeStream>(source, 'on')) {
+      if (isNodeStream) {
         source.on('error', () => undefined);
         source.destroy();
       }
       return iterator.return?.();
     },
   };
-}
-
-/** Slices, because `Blob.stream()` may hand over the whole Blob as one chunk. */
-async function* slices(blob: BlobLike): AsyncGenerator<ArrayBuffer> {
-  for (let at = 0; at < blob.size; at += BLOB_SLICE)
-    yield await blob.slice(at, at + BLOB_SLICE).arrayBuffer();
 }

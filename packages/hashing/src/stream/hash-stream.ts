@@ -2,12 +2,20 @@ import { checkFunction, toBytes, wrongType } from '@psidium/internal';
 import { checkHashFunction } from '../core/check-hash-function';
 import type { HashCode } from '../core/hash-code';
 import type { HashFunction } from '../core/hash-function';
-import { openChunks, type ByteSource, type Chunks } from './chunks';
+import { openChunks, type ByteSource } from './chunks';
+import { letOthersRun } from './let-others-run';
+import { unlessAborted, type Signal } from './signal';
+
+/** A larger chunk is hashed in pieces, with progress and a chance to abort after each. */
+const MAX_PIECE = 0x100000;
+
+/** A source that is always ready never lets timers or I/O run, so we pause this often. */
+const MAX_BUSY_MS = 10;
 
 export interface HashStreamOptions {
   /** Stops the hashing at once, even while the source is silent. The promise rejects with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
-  /** Called after each chunk with the number of bytes hashed so far. */
+  readonly signal?: Signal | undefined;
+  /** Called after each chunk, or each MiB of a larger one, with the number of bytes hashed so far. */
   readonly onProgress?: ((bytesHashed: number) => void) | undefined;
 }
 
@@ -16,7 +24,8 @@ export interface HashStreamOptions {
  * `fingerprint2011`, which needs the whole input.
  *
  * Each chunk is hashed before the next is asked for, so a source may reuse its buffer. On an abort or any
- * failure while reading, the source is closed. Chunks of text are refused, since they are not the stream's bytes.
+ * failure while reading, the source is closed. Chunks of text are refused, since they are not the stream's bytes,
+ * and so is a stream that an earlier call has read.
  *
  * @example
  * const code = await hashStream(sha256(), createReadStream('backup.tar'));
@@ -32,14 +41,25 @@ export async function hashStream(
   const chunks = openChunks(source);
   try {
     const hasher = fn.newHasher();
-    for (let total = 0; ;) {
-      signal?.throwIfAborted();
-      const next = await (signal ? readUnlessAborted(chunks, signal) : chunks.read());
+    let total = 0;
+    let busySince = performance.now();
+    signal?.throwIfAborted();
+    for (;;) {
+      const next = await (signal ? unlessAborted(chunks.read(), signal) : chunks.read());
       if (next.done) return hasher.hash();
       const bytes = toBytes(next.value, 'each chunk of source');
-      hasher.putBytes(bytes);
-      total += bytes.length;
-      onProgress?.(total);
+      let at = 0;
+      do {
+        const piece = bytes.subarray(at, (at += MAX_PIECE));
+        hasher.putBytes(piece);
+        total += piece.length;
+        onProgress?.(total);
+        if (performance.now() - busySince > MAX_BUSY_MS) {
+          await letOthersRun();
+          busySince = performance.now();
+        }
+        signal?.throwIfAborted();
+      } while (at < bytes.length);
     }
   } catch (error) {
     // Not awaited, since a stalled source may never answer. The first error is the one that matters.
@@ -53,24 +73,9 @@ export async function hashStream(
 function checkOptions(options: unknown): void {
   if (typeof options !== 'object' || options === null) throw wrongType('options', 'an object', options);
   if ('throwIfAborted' in options) throw wrongType('options', '{ signal }, not the signal itself', options);
-  const { signal, onProgress } = options as { signal?: Partial<AbortSignal> | null; onProgress?: unknown };
+  const { signal, onProgress } = options as { signal?: Partial<Signal> | null; onProgress?: unknown };
   if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
     throw wrongType('signal', 'an AbortSignal', signal);
   }
   if (onProgress !== undefined) checkFunction(onProgress, 'onProgress');
-}
-
-/** Racing every read against one long-lived promise would keep each chunk alive until the end. */
-async function readUnlessAborted(chunks: Chunks, signal: AbortSignal): ReturnType<Chunks['read']> {
-  let onAbort!: () => void;
-  try {
-    return await new Promise((resolve, reject) => {
-      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the reason is the caller's
-      onAbort = (): void => reject(signal.reason);
-      signal.addEventListener('abort', onAbort);
-      chunks.read().then(resolve, reject);
-    });
-  } finally {
-    signal.removeEventListener('abort', onAbort);
-  }
 }

@@ -39,7 +39,7 @@ test.each([
     onProgress: (count) => progress.push(count),
   });
   expect(code.toString()).toBe(expected);
-  expect(progress.length).toBeGreaterThan(1);
+  expect(progress.length).toBeGreaterThan(2);
   expect(progress).toEqual(progress.toSorted((a, b) => a - b));
   expect(progress.at(-1)).toBe(bytes.length);
   expect(getEventListeners(signal, 'abort')).toEqual([]);
@@ -153,4 +153,42 @@ test('bad arguments reject, and leave the source unread', async () => {
   expect((await hashStream(sha256(), source)).toString()).toBe(expected);
   source.getReader();
   await expect(hashStream(sha256(), source)).rejects.toMatchObject({ code: 'ERR_INVALID_STATE' });
+});
+
+test("a Blob's bytes count, not its size, which Node 20 wraps at 4 GiB", async () => {
+  const blob = Object.defineProperty(new Blob([bytes]), 'size', { value: 5 });
+  expect((await hashStream(sha256(), blob)).toString()).toBe(expected);
+});
+
+test.each([
+  ['a Node stream', () => createReadStream(file)],
+  ['a web stream', () => new Blob([bytes]).stream()],
+  ['a generator', () => throughOneBuffer(50_001)],
+])('%s is not hashed as empty the second time, or shared between two calls', async (_, open) => {
+  const source = open();
+  const first = hashStream(sha256(), source);
+  await expect(hashStream(sha256(), source)).rejects.toMatchObject({ code: 'ERR_INVALID_STATE' });
+  expect((await first).toString()).toBe(expected);
+  await expect(hashStream(sha256(), source)).rejects.toThrow('source has already been read');
+});
+
+test('a Node stream that something else has drained is refused', async () => {
+  const source = createReadStream(file);
+  await source.toArray();
+  await expect(hashStream(sha256(), source)).rejects.toThrow('source has already been read');
+});
+
+test('a Blob, or an iterable that starts afresh, may be hashed again', async () => {
+  for (const source of [new Blob([bytes]), { [Symbol.asyncIterator]: () => throughOneBuffer(50_001) }]) {
+    await hashStream(sha256(), source);
+    expect((await hashStream(sha256(), source)).toString()).toBe(expected);
+  }
+});
+
+test('a timer can abort a source that is always ready', async () => {
+  async function* ready() {
+    for (let count = 0; count < 2000; count++) yield bytes;
+  }
+  const result = hashStream(sha256(), ready(), { signal: AbortSignal.timeout(1) });
+  await expect(result).rejects.toMatchObject({ name: 'TimeoutError' });
 });
