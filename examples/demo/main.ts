@@ -92,6 +92,12 @@ function printLines(stats: LineStats): void {
   }
 }
 
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
 try {
   const inputs = findInputs(process.argv.slice(2));
   const stats = new LineStats(inputs.reduce((bytes, { size }) => bytes + size, 0));
