@@ -6,6 +6,12 @@ import { hasTag } from './has-tag';
 export type Bytes = ArrayBufferView | ArrayBufferLike;
 
 /**
+ * A new `Uint8Array`, which `Blob`, `Response` and the like accept. This is `Uint8Array<ArrayBuffer>`, spelled so
+ * that TypeScript 5.6 can read it too.
+ */
+export type FreshBytes = ReturnType<Uint8Array['slice']>;
+
+/**
  * Views binary input as a `Uint8Array`, without copying. A refusal names only the value's type, because the
  * value may be a secret.
  *

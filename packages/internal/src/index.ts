@@ -4,5 +4,6 @@ export { describe, describeType } from './describe';
 export { invalidState, invalidSyntax, invalidType, invalidValue, limitExceeded, wrongType } from './errors';
 export { hasTag } from './has-tag';
 export { Inspectable } from './inspectable';
-export type { Bytes } from './bytes';
+export { BY_FACTORY, checkByFactory } from './private-constructor';
+export type { Bytes, FreshBytes } from './bytes';
 export type { ErrorCode } from './errors';

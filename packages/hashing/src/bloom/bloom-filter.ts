@@ -1,12 +1,15 @@
 import {
-  checkFunction,
+  BY_FACTORY,
+  checkByFactory,
   hasTag,
   Inspectable,
   invalidValue,
   toBytes,
   wrongType,
   type Bytes,
+  type FreshBytes,
 } from '@psidium/internal';
+import { checkFunnel } from '../core/funnels';
 import type { HashFunction } from '../core/hash-function';
 import type { Funnel } from '../core/hasher';
 import type { Long } from '../core/long';
@@ -41,12 +44,13 @@ export class BloomFilter<T> extends Inspectable {
   /** @internal */ readonly hashCount: number;
   /** @internal */ readonly bits: BitArray;
 
-  private constructor(funnel: Funnel<T>, { strategy, hashCount, bits }: FilterData) {
+  private constructor(token: object, funnel: Funnel<T>, data: FilterData) {
     super();
+    checkByFactory(token, 'BloomFilter.create');
     this.funnel = funnel;
-    this.strategy = strategy;
-    this.hashCount = hashCount;
-    this.bits = bits;
+    this.strategy = data.strategy;
+    this.hashCount = data.hashCount;
+    this.bits = data.bits;
   }
 
   /**
@@ -55,9 +59,9 @@ export class BloomFilter<T> extends Inspectable {
    * The limit is 2^34 bits.
    */
   static create<T>(funnel: Funnel<T>, expectedInsertions: Long, fpp = 0.03): BloomFilter<T> {
-    checkFunction(funnel, 'funnel');
+    checkFunnel(funnel, 'funnel');
     const { longs, hashCount } = shapeFor(expectedInsertions, fpp);
-    return new BloomFilter(funnel, {
+    return new BloomFilter(BY_FACTORY, funnel, {
       strategy: MITZ_64,
       hashCount,
       bits: new BitArray(new Int32Array(longs * 2), 0),
@@ -70,8 +74,8 @@ export class BloomFilter<T> extends Inspectable {
    */
   static fromBytes<T>(bytes: Bytes, funnel: Funnel<T>): BloomFilter<T> {
     const input = toBytes(bytes, 'bytes');
-    checkFunction(funnel, 'funnel');
-    return new BloomFilter(funnel, decodeFilter(input));
+    checkFunnel(funnel, 'funnel');
+    return new BloomFilter(BY_FACTORY, funnel, decodeFilter(input));
   }
 
   /** Adds an item, and returns whether any bit changed. If one did, the item is certainly new. */
@@ -101,7 +105,7 @@ export class BloomFilter<T> extends Inspectable {
 
   /** An equal filter that shares nothing with this one. */
   copy(): BloomFilter<T> {
-    return new BloomFilter(this.funnel, {
+    return new BloomFilter(BY_FACTORY, this.funnel, {
       strategy: this.strategy,
       hashCount: this.hashCount,
       bits: this.bits.copy(),
@@ -120,7 +124,7 @@ export class BloomFilter<T> extends Inspectable {
   }
 
   /** The filter in Guava's `writeTo` format. */
-  toBytes(): Uint8Array {
+  toBytes(): FreshBytes {
     return encodeFilter(this);
   }
 

@@ -1,6 +1,6 @@
 // Guava's `writeTo` format: the strategy in one byte, the hash count in another, the number of longs as an int,
 // then the longs. All is big-endian.
-import { invalidSyntax, limitExceeded } from '@psidium/internal';
+import { invalidSyntax, limitExceeded, type FreshBytes } from '@psidium/internal';
 import { BitArray } from './bit-array';
 import { MITZ_32, MITZ_64, type Strategy } from './probe';
 import { MAX_LONGS } from './shape';
@@ -13,7 +13,7 @@ export interface FilterData {
   readonly bits: BitArray;
 }
 
-export function encodeFilter({ strategy, hashCount, bits }: FilterData): Uint8Array {
+export function encodeFilter({ strategy, hashCount, bits }: FilterData): FreshBytes {
   const { words } = bits;
   const view = new DataView(new ArrayBuffer(HEADER + words.byteLength));
   view.setUint8(0, strategy);

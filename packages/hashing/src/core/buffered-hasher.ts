@@ -31,9 +31,10 @@ const MAX_SPARES = 4;
 /** Collects small puts in a buffer. Input that fits there is hashed in one go, and never opens a stream. */
 export class BufferedHasher extends Inspectable implements Hasher {
   private readonly engine: Engine;
-  private buffer = spareBuffers.pop() ?? new Uint8Array(FIRST_BUFFER);
+  // These two are #private, out of a logger's reach, because they may hold what other hashers were given.
+  #buffer = spareBuffers.pop() ?? new Uint8Array(FIRST_BUFFER);
+  #stream: ByteStream | undefined = undefined;
   private length = 0;
-  private stream: ByteStream | undefined = undefined;
   private updates = 0;
   /** Why the hasher can no longer be used. */
   private endedBy: string | undefined = undefined;
@@ -55,7 +56,7 @@ export class BufferedHasher extends Inspectable implements Hasher {
       this.update(range);
     } else {
       this.reserve(range.length);
-      this.buffer.set(range, this.length);
+      this.#buffer.set(range, this.length);
       this.length += range.length;
     }
     return this;
@@ -130,10 +131,10 @@ export class BufferedHasher extends Inspectable implements Hasher {
 
   hash(): HashCode {
     this.checkOpen();
-    if (this.stream) this.flush();
+    if (this.#stream) this.flush();
     this.endedBy = 'hash()';
-    const code = this.stream?.finish() ?? this.engine.hashPrefix(this.buffer, this.length);
-    if (spareBuffers.length < MAX_SPARES) spareBuffers.push(this.buffer);
+    const code = this.#stream?.finish() ?? this.engine.hashPrefix(this.#buffer, this.length);
+    if (spareBuffers.length < MAX_SPARES) spareBuffers.push(this.#buffer);
     return code;
   }
 
@@ -141,14 +142,13 @@ export class BufferedHasher extends Inspectable implements Hasher {
     return 'Hasher';
   }
 
-  /** The buffer may hold what an earlier hasher was given, so neither JSON nor the console shows it. */
   toJSON(): string {
     return `${this.engine.toString()}.newHasher()`;
   }
 
   private putWord(word: number, size: number): this {
     this.reserve(size);
-    for (let index = 0; index < size; index++) this.buffer[this.length + index] = word >> (index * 8);
+    for (let index = 0; index < size; index++) this.#buffer[this.length + index] = word >> (index * 8);
     this.length += size;
     return this;
   }
@@ -160,7 +160,7 @@ export class BufferedHasher extends Inspectable implements Hasher {
       // A surrogate pair stays in one piece.
       if (end < text.length && (text.codePointAt(end - 1) as number) > 0xffff) end--;
       this.reserve((end - start) * MAX_BYTES_PER_UNIT);
-      this.length = encode(text.slice(start, end), this.buffer, this.length);
+      this.length = encode(text.slice(start, end), this.#buffer, this.length);
       start = end;
     } while (start < text.length);
     return this;
@@ -168,27 +168,27 @@ export class BufferedHasher extends Inspectable implements Hasher {
 
   private reserve(size: number): void {
     this.checkOpen();
-    if (this.length + size > this.buffer.length) this.makeRoom(size);
+    if (this.length + size > this.#buffer.length) this.makeRoom(size);
   }
 
   private makeRoom(size: number): void {
     if (this.length + size > MAX_BUFFER) this.flush();
-    if (this.buffer.length === MAX_BUFFER) return;
+    if (this.#buffer.length === MAX_BUFFER) return;
     const larger = new Uint8Array(Math.min((this.length + size) * 2, MAX_BUFFER));
-    larger.set(this.buffer.subarray(0, this.length));
-    this.buffer = larger;
+    larger.set(this.#buffer.subarray(0, this.length));
+    this.#buffer = larger;
   }
 
   private flush(): void {
     this.checkOpen();
-    if (this.length > 0) this.update(this.buffer.subarray(0, this.length));
+    if (this.length > 0) this.update(this.#buffer.subarray(0, this.length));
     this.length = 0;
   }
 
   private update(bytes: Uint8Array): void {
     // A stream that throws may have taken some of the bytes, so the hasher stays ended unless it returns.
     this.endedBy = 'its input was refused';
-    (this.stream ??= this.engine.openStream()).update(bytes);
+    (this.#stream ??= this.engine.openStream()).update(bytes);
     this.endedBy = undefined;
     this.updates++;
   }

@@ -1,8 +1,6 @@
-import { wrongType } from '@psidium/internal';
-import type { HashFunction } from './hash-function';
+import { hasTag, wrongType } from '@psidium/internal';
 
 export function checkHashFunction(value: unknown, name: string): void {
-  if (typeof (value as Partial<HashFunction> | null | undefined)?.newHasher !== 'function') {
+  if (!hasTag(value, 'HashFunction'))
     throw wrongType(name, 'a HashFunction, such as the result of sha256()', value);
-  }
 }

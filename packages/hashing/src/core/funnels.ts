@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable, invalidType, type Bytes } from '@psidium/internal';
+import { checkFunction, checkIterable, hasTag, invalidType, type Bytes } from '@psidium/internal';
 import { encoderFor, type Charset } from './charset';
 import type { Funnel, PrimitiveSink } from './hasher';
 import type { Long } from './long';
@@ -93,7 +93,7 @@ export function byteArrayFunnel(): Funnel<Bytes> {
  * sha256().hashObject([1, 2, 3], sequentialFunnel(integerFunnel()));
  */
 export function sequentialFunnel<T>(itemFunnel: Funnel<T>): Funnel<Iterable<T>> {
-  checkFunction(itemFunnel, 'itemFunnel');
+  checkFunnel(itemFunnel, 'itemFunnel');
   let funnel = sequentialFunnels.get(itemFunnel) as Funnel<Iterable<T>> | undefined;
   if (!funnel) {
     funnel = (items, into): void => {
@@ -105,9 +105,30 @@ export function sequentialFunnel<T>(itemFunnel: Funnel<T>): Funnel<Iterable<T>> 
   return funnel;
 }
 
-/** Calls a funnel, and refuses an `async` one, whose writes would come too late to count. */
+/** Refuses at once what is no function, and a factory above that was passed without being called. */
+export function checkFunnel(value: unknown, name: string): void {
+  checkFunction(value, name);
+  const factories: unknown[] = [
+    stringFunnel,
+    unencodedCharsFunnel,
+    integerFunnel,
+    longFunnel,
+    byteArrayFunnel,
+    sequentialFunnel,
+  ];
+  if (factories.includes(value)) throw uncalledFactory(name);
+}
+
+/** Calls a funnel. Some functions have a funnel's type but write nothing in time, and would give all values one hash. */
 export function runFunnel<T>(funnel: Funnel<T>, value: T, into: PrimitiveSink): void {
-  if ((funnel as (value: T, into: PrimitiveSink) => unknown)(value, into) instanceof Promise) {
-    throw invalidType('funnel must be synchronous, and returned a promise');
+  const result = (funnel as (value: T, into: PrimitiveSink) => unknown)(value, into);
+  if (result === undefined || result === into) return;
+  if (typeof result === 'function') throw uncalledFactory('funnel');
+  if (hasTag(result, 'Promise') || hasTag(result, 'Generator') || hasTag(result, 'AsyncGenerator')) {
+    throw invalidType('funnel must be synchronous, and not a generator');
   }
+}
+
+function uncalledFactory(name: string): TypeError {
+  return invalidType(`${name} is a function that makes funnels; call it, as in longFunnel()`);
 }

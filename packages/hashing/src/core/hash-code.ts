@@ -1,4 +1,6 @@
 import {
+  BY_FACTORY,
+  checkByFactory,
   checkInteger,
   checkString,
   describe,
@@ -9,9 +11,13 @@ import {
   invalidValue,
   toBytes,
   type Bytes,
+  type FreshBytes,
 } from '@psidium/internal';
 import { checkInt } from './int';
 import { checkLong, highWord, joinWords, lowWord, type Long } from './long';
+
+/** As many as every engine takes in one call. */
+const MAX_ARGUMENTS = 8192;
 
 /**
  * An immutable hash of one byte or more.
@@ -35,6 +41,7 @@ export class HashCode extends Inspectable {
   /** @internal */ readonly rest: string;
 
   private constructor(
+    token: object,
     byteLength: number,
     word0: number,
     word1: number,
@@ -43,6 +50,7 @@ export class HashCode extends Inspectable {
     rest: string,
   ) {
     super();
+    checkByFactory(token, 'HashCode.fromString, fromBytes, fromInt or fromLong');
     this.byteLength = byteLength;
     this.word0 = word0;
     this.word1 = word1;
@@ -53,12 +61,13 @@ export class HashCode extends Inspectable {
 
   /** @internal Unchecked: each word is an int32. */
   static ofWords(byteLength: number, word0: number, word1 = 0, word2 = 0, word3 = 0): HashCode {
-    return new HashCode(byteLength, word0, word1, word2, word3, '');
+    return new HashCode(BY_FACTORY, byteLength, word0, word1, word2, word3, '');
   }
 
   /** @internal Unchecked: each character is a byte. */
   static ofLatin1(text: string): HashCode {
     return new HashCode(
+      BY_FACTORY,
       text.length,
       wordOfLatin1(text, 0),
       wordOfLatin1(text, 4),
@@ -82,9 +91,12 @@ export class HashCode extends Inspectable {
 
   /** A code of these bytes, which are copied. There must be at least one. */
   static fromBytes(bytes: Bytes): HashCode {
+    const input = toBytes(bytes, 'bytes');
+    if (input.length === 0) throw invalidValue('bytes must not be empty');
     let text = '';
-    for (const byte of toBytes(bytes, 'bytes')) text += String.fromCharCode(byte);
-    if (text === '') throw invalidValue('bytes must not be empty');
+    for (let at = 0; at < input.length; at += MAX_ARGUMENTS) {
+      text += Reflect.apply(String.fromCharCode, undefined, input.subarray(at, at + MAX_ARGUMENTS)) as string;
+    }
     return HashCode.ofLatin1(text);
   }
 
@@ -131,7 +143,7 @@ export class HashCode extends Inspectable {
   }
 
   /** A fresh copy of the bytes. */
-  asBytes(): Uint8Array {
+  asBytes(): FreshBytes {
     const bytes = new Uint8Array(this.byteLength);
     for (let index = 0; index < bytes.length; index++) bytes[index] = this.byteAt(index);
     return bytes;

@@ -12,6 +12,7 @@ export type Backend = 'wasm' | 'js' | 'native' | 'mixed';
 
 /**
  * An immutable hash function. Each `hash…` method equals the matching `put…` on a new hasher.
+ * Only this package implements the interface, which may gain members.
  *
  * @example
  * murmur3_32_fixed().hashString('ripe 🥝').asInt(); // -1633344038

@@ -30,7 +30,7 @@ const MAX_DIRECT_LENGTH = 64;
 class Murmur32 extends KernelHashFunction {
   override hashString(text: string, charset: Charset = 'utf-8'): HashCode {
     const isShort = charset === 'utf-8' && typeof text === 'string' && text.length <= MAX_DIRECT_LENGTH;
-    return (isShort ? hashAscii(text, this.seed[0]) : undefined) ?? super.hashString(text, charset);
+    return (isShort ? hashAscii(text, this.seed()[0]) : undefined) ?? super.hashString(text, charset);
   }
 }
 

@@ -1,7 +1,7 @@
 import { describeType } from '@psidium/internal';
 import type { HashFunction } from '../core/hash-function';
 import { checkLong, highWord, lowWord, type Long } from '../core/long';
-import type { Algorithm } from '../kernel/kernel';
+import type { Algorithm, Seed } from '../kernel/kernel';
 import { KernelHashFunction } from '../kernel/kernel-hash-function';
 import { SIP_HASH24_WASM } from '../kernel/modules.generated';
 import { SipHashRun } from '../kernel/plain/sip-hash24';
@@ -12,6 +12,20 @@ const SIP_HASH24: Algorithm = {
   wasm: SIP_HASH24_WASM,
   PlainRun: SipHashRun,
 };
+
+class SipHash extends KernelHashFunction {
+  /** A closure, so that neither a logger nor a failed assertion can print the key. */
+  private readonly key: () => Seed;
+
+  constructor(key: Seed) {
+    super(SIP_HASH24);
+    this.key = (): Seed => key;
+  }
+
+  protected override seed(): Seed {
+    return this.key();
+  }
+}
 
 /**
  * SipHash-2-4, a keyed 64-bit hash. Give both halves of the key or neither. The default key is the public one,
@@ -24,5 +38,5 @@ export function sipHash24(k0?: Long, k1?: Long): HashFunction {
   if (k0 === undefined && k1 === undefined) return sipHash24(0x0706050403020100n, 0x0f0e0d0c0b0a0908n);
   checkLong(k0, 'k0', describeType);
   checkLong(k1, 'k1', describeType);
-  return new KernelHashFunction(SIP_HASH24, [lowWord(k0), highWord(k0), lowWord(k1), highWord(k1)]);
+  return new SipHash([lowWord(k0), highWord(k0), lowWord(k1), highWord(k1)]);
 }

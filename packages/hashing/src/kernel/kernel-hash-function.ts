@@ -14,15 +14,18 @@ const LOOP_COPY_UP_TO = 48;
 
 /** A hash function that runs on a {@link Kernel}. */
 export class KernelHashFunction extends AbstractHashFunction {
-  private readonly algorithm: Algorithm;
-  protected readonly seed: Seed;
+  /** Out of a logger's reach, because its kernel's window still holds the last input. */
+  readonly #algorithm: Algorithm;
+  private readonly name: string;
+  private readonly seedWords: Seed;
   private readonly shownSeed: Long | undefined;
 
   /** @param shownSeed what `toString` shows as the argument */
   constructor(algorithm: Algorithm, seed: Seed = [0, 0, 0, 0], shownSeed?: Long) {
     super();
-    this.algorithm = algorithm;
-    this.seed = seed;
+    this.#algorithm = algorithm;
+    this.name = algorithm.name;
+    this.seedWords = seed;
     this.shownSeed = shownSeed;
   }
 
@@ -31,11 +34,11 @@ export class KernelHashFunction extends AbstractHashFunction {
   }
 
   bits(): number {
-    return this.algorithm.byteLength * 8;
+    return this.#algorithm.byteLength * 8;
   }
 
   toString(): string {
-    return `${this.algorithm.name}(${this.shownSeed ?? ''})`;
+    return `${this.name}(${this.shownSeed ?? ''})`;
   }
 
   override hashString(text: string, charset: Charset = 'utf-8'): HashCode {
@@ -43,7 +46,7 @@ export class KernelHashFunction extends AbstractHashFunction {
       return super.hashString(text, charset);
     }
     const kernel = this.kernel();
-    return kernel.hash(writeUtf8(text, kernel.window, 0), this.seed);
+    return kernel.hash(writeUtf8(text, kernel.window, 0), this.seed());
   }
 
   hashPrefix(bytes: Uint8Array, length: number): HashCode {
@@ -53,11 +56,11 @@ export class KernelHashFunction extends AbstractHashFunction {
     if (length === bytes.length) window.set(bytes);
     else if (length > LOOP_COPY_UP_TO) window.set(bytes.subarray(0, length));
     else for (let index = 0; index < length; index++) window[index] = bytes[index] as number;
-    return kernel.hash(length, this.seed);
+    return kernel.hash(length, this.seed());
   }
 
   openStream(): ByteStream {
-    return new KernelStream(this.kernel(), this.seed);
+    return new KernelStream(this.kernel(), this.seed());
   }
 
   /** Hashes an input that does not fit in the window. */
@@ -67,7 +70,11 @@ export class KernelHashFunction extends AbstractHashFunction {
     return stream.finish();
   }
 
+  protected seed(): Seed {
+    return this.seedWords;
+  }
+
   protected kernel(): Kernel {
-    return (this.algorithm.kernel ??= loadKernel(this.algorithm));
+    return (this.#algorithm.kernel ??= loadKernel(this.#algorithm));
   }
 }

@@ -7,7 +7,8 @@ const signedTailMurmur = /* @__PURE__ */ new KernelHashFunction(MURMUR3_128, [0,
 
 /**
  * The token that Cassandra's `Murmur3Partitioner` gives a partition key. It differs from `murmur3_128` whenever
- * one of the key's last `length % 16` bytes is 0x80 or more, as in text that is not ASCII.
+ * one of the key's last `length % 16` bytes is 0x80 or more, as in text that is not ASCII. An empty key, which no
+ * row can have, gets 0 as in Cassandra's drivers.
  *
  * @param key the serialized key, or the value of a `text` column
  * @example

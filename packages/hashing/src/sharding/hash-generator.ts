@@ -1,4 +1,6 @@
 import {
+  BY_FACTORY,
+  checkByFactory,
   checkInteger,
   checkString,
   describe,
@@ -67,7 +69,8 @@ export class HashGenerator {
   /** The last position. */
   readonly maximumValue: bigint;
 
-  private constructor(byteLength: number, radix: number, algorithm: DigestName) {
+  private constructor(token: object, byteLength: number, radix: number, algorithm: DigestName) {
+    checkByFactory(token, 'HashGenerator.getHashFactory');
     this.algorithm = algorithm;
     this.byteLength = byteLength;
     this.bitLength = byteLength * 8;
@@ -98,7 +101,7 @@ export class HashGenerator {
     if ((byteLength * 8) % digitBits !== 0) {
       throw invalidValue(`radix ${radix} needs a multiple of ${digitBits} bytes, got ${byteLength}`);
     }
-    return new HashGenerator(byteLength, radix, algorithm);
+    return new HashGenerator(BY_FACTORY, byteLength, radix, algorithm);
   }
 
   /** `dividend / divisor`, refused if there is a remainder. Numbers give a number, and a bigint gives a bigint. */
@@ -155,9 +158,9 @@ export class HashGenerator {
     return this.byteLength * 64 + this.radix;
   }
 
-  /** The arguments of {@link HashGenerator.getHashFactory}. */
-  toJSON(): { byteLength: number; radix: number; algorithm: DigestName } {
-    return { byteLength: this.byteLength, radix: this.radix, algorithm: this.algorithm };
+  /** The arguments of {@link HashGenerator.getHashFactory}, to spread into it. */
+  toJSON(): [byteLength: number, radix: number, algorithm: DigestName] {
+    return [this.byteLength, this.radix, this.algorithm];
   }
 
   get [Symbol.toStringTag](): string {

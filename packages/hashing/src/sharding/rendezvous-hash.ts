@@ -1,4 +1,6 @@
 import {
+  BY_FACTORY,
+  checkByFactory,
   checkInteger,
   checkIterable,
   checkString,
@@ -66,8 +68,9 @@ export class RendezvousHash extends Inspectable {
   /** @internal Sorted by name, which breaks ties. */
   readonly members: readonly Server[];
 
-  private constructor(members: Server[]) {
+  private constructor(token: object, members: Server[]) {
     super();
+    checkByFactory(token, 'RendezvousHash.from');
     this.members = Object.freeze(members.sort((a, b) => (a.name < b.name ? -1 : 1)));
   }
 
@@ -87,7 +90,7 @@ export class RendezvousHash extends Inspectable {
       byName.set(server.name, server);
     }
     if (byName.size === 0) throw invalidValue('servers must not be empty');
-    return new RendezvousHash([...byName.values()]);
+    return new RendezvousHash(BY_FACTORY, [...byName.values()]);
   }
 
   /** The number of servers. */
@@ -131,7 +134,7 @@ export class RendezvousHash extends Inspectable {
 
   /** A copy with this server added, or with its weight changed. */
   withServer(name: string, weight = 1): RendezvousHash {
-    return new RendezvousHash([
+    return new RendezvousHash(BY_FACTORY, [
       serverOf(name, weight),
       ...this.members.filter((server) => server.name !== name),
     ]);
@@ -144,7 +147,7 @@ export class RendezvousHash extends Inspectable {
     if (others.length === this.size) throw invalidValue(`there is no server ${describe(name)}`);
     if (others.length === 0)
       throw invalidValue(`${describe(name)} is the last server, and cannot be removed`);
-    return new RendezvousHash(others);
+    return new RendezvousHash(BY_FACTORY, others);
   }
 
   /** Whether `other` has the same names with the same weights. */

@@ -115,6 +115,7 @@ test.each([
 });
 
 test('a funnel is required', () => {
+  expectRefusal(() => BloomFilter.create(stringFunnel, 100), 'ERR_INVALID_TYPE', 'call it');
   expectRefusal(() => BloomFilter.create(100, 0.01), 'ERR_INVALID_TYPE', 'funnel must be a function');
   expectRefusal(
     () => BloomFilter.fromBytes(filterOf([]).toBytes()),

@@ -94,3 +94,10 @@ test('the factories refuse what Guava refuses', () => {
 test('the console shows its contents', () => {
   expect(inspect([HashCode.fromInt(1)])).toBe("[ HashCode '01000000' ]");
 });
+
+test('a code may be long, and a short one is no long', () => {
+  expect(HashCode.fromBytes(seededBytes(200_001)).toString()).toBe(
+    Buffer.from(seededBytes(200_001)).toString('hex'),
+  );
+  expectRefusal(() => HashCode.fromInt(1).asLong(), 'ERR_INVALID_STATE', 'see padToLong()');
+});

@@ -118,14 +118,34 @@ describe('a funnel that throws', () => {
   });
 });
 
-test('an async funnel is refused, alone or in a sequence', () => {
-  const funnel = async (value, into) => into.putInt(value);
-  expectRefusal(() => fn.hashObject(1, funnel), 'ERR_INVALID_TYPE', 'funnel must be synchronous');
-  expectRefusal(
-    () => fn.hashObject([1], sequentialFunnel(funnel)),
-    'ERR_INVALID_TYPE',
-    'funnel must be synchronous',
-  );
+test.each([
+  ['an async funnel', async (value, into) => into.putInt(value), 'funnel must be synchronous'],
+  [
+    'a generator',
+    function* (value, into) {
+      yield into.putInt(value);
+    },
+    'not a generator',
+  ],
+  [
+    'an async generator',
+    async function* (value, into) {
+      yield into.putInt(value);
+    },
+    'not a generator',
+  ],
+  ['an uncalled factory', integerFunnel, 'is a function that makes funnels; call it'],
+])('%s is refused, alone or in a sequence', (_, funnel, message) => {
+  expectRefusal(() => fn.hashObject(1, funnel), 'ERR_INVALID_TYPE', message);
+  expectRefusal(() => fn.hashObject([1], sequentialFunnel(funnel)), 'ERR_INVALID_TYPE', message);
+});
+
+test('whatever else a funnel returns is ignored', () => {
+  expect(fn.hashObject(1, (value, into) => [into.putInt(value)])).toEqual(fn.hashInt(1));
+});
+
+test('the default string funnel writes UTF-8 into a hasher', () => {
+  expect(fn.newHasher().putObject('é', stringFunnel()).hash()).toEqual(hashOfHex('c3a9'));
 });
 
 test('the funnel factories check their arguments at once', () => {

@@ -59,6 +59,9 @@ describe('sipHash24', () => {
       "HashFunction 'sipHash24()'",
       '"sipHash24()"',
     ]);
-    expect(inspect(fn.newHasher()) + JSON.stringify(fn.newHasher())).not.toMatch(/1234|5678/);
+    const hasher = fn.newHasher().putBytes(new Uint8Array(5000));
+    expect(inspect(hasher, { customInspect: false, showHidden: true, depth: null })).not.toMatch(
+      /1234|5678|Uint8Array/,
+    );
   });
 });

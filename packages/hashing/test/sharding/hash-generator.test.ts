@@ -109,8 +109,8 @@ test('refuses a space that it cannot make, and bad arguments', () => {
 
 test('it is a value', () => {
   const ring = getHashFactory(4, 16, 'MD5');
-  const { byteLength, radix, algorithm } = JSON.parse(JSON.stringify(ring));
-  const same = getHashFactory(byteLength, radix, algorithm);
+  expect(JSON.stringify(ring)).toBe('[4,16,"MD5"]');
+  const same = getHashFactory(...JSON.parse(JSON.stringify(ring)));
   expect([same, same.equals(ring), same.hashCode()]).toEqual([ring, true, ring.hashCode()]);
   for (const other of [getHashFactory(4, 16), getHashFactory(4, 2, 'MD5'), String(ring)])
     expect(ring.equals(other)).toBe(false);
