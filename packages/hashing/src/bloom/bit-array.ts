@@ -11,21 +11,8 @@ export class BitArray {
 
   constructor(words: Int32Array, count = countBits(words)) {
     this.words = words;
-    this.longs = words.length / 2;
+    this.longs = words.length >> 1;
     this.count = count;
-  }
-
-  /** `long` is the bit's index divided by 64, and the low six bits of `bit` are the remainder. */
-  get(long: number, bit: number): boolean {
-    return (((this.words[long * 2 + ((bit >>> 5) & 1)] as number) >>> bit) & 1) === 1;
-  }
-
-  set(long: number, bit: number): void {
-    const at = long * 2 + ((bit >>> 5) & 1);
-    const old = this.words[at] as number;
-    this.words[at] = old | (1 << bit);
-    // No branch: in a half-full filter it would be a coin toss.
-    this.count += (~old >>> bit) & 1;
   }
 
   setAll(other: BitArray): void {

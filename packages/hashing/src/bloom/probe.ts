@@ -12,6 +12,9 @@ export type Strategy = typeof MITZ_32 | typeof MITZ_64;
 /**
  * Visits an item's bits. With `write` it sets them all; without, it stops at the first that is clear.
  *
+ * Each step gives a number `high:low` of up to 63 bits, whose remainder by the filter's size is the bit. It is all
+ * one function, with each local marked as an int32, because a put otherwise takes up to a fifth longer.
+ *
  * @returns whether it visited them all
  */
 export function probe(
@@ -21,44 +24,40 @@ export function probe(
   code: HashCode,
   write: boolean,
 ): boolean {
-  return strategy === MITZ_64 ? probe64(bits, hashCount, code, write) : probe32(bits, hashCount, code, write);
-}
-
-function probe64(bits: BitArray, hashCount: number, code: HashCode, write: boolean): boolean {
-  const { longs } = bits;
+  const { words } = bits;
+  const longs = bits.longs | 0;
   const scale = 1 / longs;
-  const { word2: stepLow, word3: stepHigh } = code;
-  let { word0: low, word1: high } = code;
-  for (let left = hashCount; left > 0; left--) {
-    const long = longIndex(high & 0x7fffffff, low, longs, scale);
-    if (write) bits.set(long, low);
-    else if (!bits.get(long, low)) return false;
-    const next = (low + stepLow) | 0;
-    high = (high + stepHigh + (((low & stepLow) | ((low | stepLow) & ~next)) >>> 31)) | 0;
-    low = next;
-  }
-  return true;
-}
+  const wide = strategy === MITZ_64;
+  const stepLow = (wide ? code.word2 : code.word1) | 0;
+  const stepHigh = code.word3 | 0;
+  let sumLow = (wide ? code.word0 : code.word0 + stepLow) | 0;
+  let sumHigh = code.word1 | 0;
+  let added = 0;
+  for (let left = hashCount | 0; left > 0; left--) {
+    // To lose the sign, the 64-bit strategy clears it, and the 32-bit one inverts a negative sum.
+    const low = wide ? sumLow : sumLow ^ (sumLow >> 31);
+    const high = wide ? sumHigh & 0x7fffffff : 0;
 
-/**
- * The 63-bit number `high:low`, divided by 64, modulo `longs`, without a bigint or a division.
- *
- * The quotient is estimated in floating point, and is off by at most 1 + 48 / longs. So what is left after it
- * lies within 48 + 2 * longs of zero, which fits an int32, and wrapping 32-bit arithmetic gives it exactly.
- */
-function longIndex(high: number, low: number, longs: number, scale: number): number {
-  const quotient = ((high * 0x4000000 + (low >>> 6)) * scale) | 0;
-  const left = (((high << 26) | (low >>> 6)) - Math.imul(quotient, longs)) | 0;
-  return left >>> 0 < longs ? left : ((left % longs) + longs) % longs;
-}
+    // The long that holds the bit is (high:low / 64) % longs. Its quotient, estimated in floating point, is off by
+    // at most 1 + 48 / longs. So what is left fits an int32, and wrapping arithmetic gives it exactly.
+    const quotient = ((high * 0x4000000 + (low >>> 6)) * scale) | 0;
+    let long = (((high << 26) | (low >>> 6)) - Math.imul(quotient, longs)) | 0;
+    if (long >>> 0 >= longs) long = ((long % longs) + longs) % longs;
 
-function probe32(bits: BitArray, hashCount: number, code: HashCode, write: boolean): boolean {
-  for (let step = 1; step <= hashCount; step++) {
-    const sum = (code.word0 + Math.imul(step, code.word1)) | 0;
-    const bit = sum < 0 ? ~sum : sum;
-    const long = (bit >>> 6) % bits.longs;
-    if (write) bits.set(long, bit);
-    else if (!bits.get(long, bit)) return false;
+    const at = (long << 1) | ((low >>> 5) & 1);
+    const word = words[at] as number;
+    const isClear = (~word >>> low) & 1;
+    if (write) {
+      words[at] = word | (1 << low);
+      added = (added + isClear) | 0;
+    } else if (isClear) {
+      return false;
+    }
+
+    const next = (sumLow + stepLow) | 0;
+    sumHigh = (sumHigh + stepHigh + (((sumLow & stepLow) | ((sumLow | stepLow) & ~next)) >>> 31)) | 0;
+    sumLow = next;
   }
+  bits.count += added;
   return true;
 }

@@ -1,5 +1,5 @@
 import type { Charset } from '../core/charset';
-import type { HashCode } from '../core/hash-code';
+import { HashCode } from '../core/hash-code';
 import type { HashFunction } from '../core/hash-function';
 import { checkInt } from '../core/int';
 import { highWord } from '../core/long';
@@ -7,7 +7,8 @@ import type { Algorithm } from '../kernel/kernel';
 import { KernelHashFunction } from '../kernel/kernel-hash-function';
 import { MURMUR3_128_WASM, MURMUR3_32_WASM } from '../kernel/modules.generated';
 import { Murmur128Run } from '../kernel/plain/murmur3-128';
-import { hashAscii, Murmur32Run } from '../kernel/plain/murmur3-32';
+import { Murmur32Run } from '../kernel/plain/murmur3-32';
+import { murmur32OfAscii } from './murmur3-32-ascii';
 
 const MURMUR3_32: Algorithm = {
   name: 'murmur3_32_fixed',
@@ -26,11 +27,12 @@ export const MURMUR3_128: Algorithm = {
 
 const MAX_DIRECT_LENGTH = 64;
 
-/** JavaScript has 32-bit arithmetic of its own, so a short ASCII key skips the copy and the call: a third less time. */
+/** JavaScript has 32-bit arithmetic of its own, so a short ASCII key skips the copy and the call. */
 class Murmur32 extends KernelHashFunction {
   override hashString(text: string, charset: Charset = 'utf-8'): HashCode {
     const isShort = charset === 'utf-8' && typeof text === 'string' && text.length <= MAX_DIRECT_LENGTH;
-    return (isShort ? hashAscii(text, this.seed()[0]) : undefined) ?? super.hashString(text, charset);
+    const word = isShort ? murmur32OfAscii(text, this.seed()[0]) : undefined;
+    return word === undefined ? super.hashString(text, charset) : HashCode.ofWords(4, word);
   }
 }
 

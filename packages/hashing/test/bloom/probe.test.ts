@@ -15,7 +15,9 @@ test('the floating-point remainder is exact, up to the largest filter', () => {
   fc.assert(
     fc.property(half, half, size, (start, step, longs) => {
       const visited = [];
-      const recorder = { longs, set: (long, bit) => visited.push(BigInt(long * 64 + (bit & 63))) };
+      // Stands in for up to 2 GiB of clear words, and records the one bit that each write sets.
+      const record = (_, at, word) => visited.push(BigInt(at * 32 + 31 - Math.clz32(word))) > 0;
+      const recorder = { longs, count: 0, words: new Proxy({}, { get: () => 0, set: record }) };
       probe(recorder, MITZ_64, 30, HashCode.fromBytes(BigUint64Array.of(start, step)), true);
       const model = Array.from(
         { length: 30 },

@@ -1,5 +1,6 @@
 import murmurhash3js from 'murmurhash3js';
 import { expect, test } from 'vitest';
+import { seededBytes } from '../../../../conformance/seeded';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { murmur3_128, murmur3_32_fixed } from '../../src';
 
@@ -7,6 +8,17 @@ test('text is hashed as its UTF-8, with a lone surrogate as "?" (values from Gua
   expect(murmur3_32_fixed().hashString('ripe 🥝').asInt()).toBe(-1633344038);
   expect(murmur3_32_fixed().hashString('a\ud800').asInt()).toBe(-499236521);
   expect(murmur3_32_fixed().hashString('a?').asInt()).toBe(-499236521);
+});
+
+test('the ASCII shortcut agrees with a peer at every length and with any seed', () => {
+  for (let length = 0; length <= 70; length++) {
+    const text = String.fromCharCode(...seededBytes(length).map((byte) => byte & 0x7f));
+    const seed = length * 61_000_001;
+    expect(murmur3_32_fixed(seed).hashString(text).asUint32()).toBe(murmurhash3js.x86.hash32(text, seed));
+    for (const wide of [`${text}\x80`, `\u0100${text}`]) {
+      expect(murmur3_32_fixed().hashString(wide)).toEqual(murmur3_32_fixed().hashBytes(Buffer.from(wide)));
+    }
+  }
 });
 
 test('a negative seed is sign-extended, as in Guava', () => {
