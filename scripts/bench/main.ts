@@ -45,7 +45,7 @@ for (const packageName of only === undefined ? known : [only]) {
     const script = join(import.meta.dirname, 'run-case.ts');
     const output = execFileSync(
       process.execPath,
-      [...process.execArgv, script, packageName, benchCase.name],
+      [...process.execArgv, '--expose-gc', script, packageName, benchCase.name],
       {
         encoding: 'utf8',
         stdio: ['ignore', 'pipe', 'inherit'],

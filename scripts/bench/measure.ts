@@ -21,6 +21,9 @@ function median(values: readonly number[]): number {
 
 /** Repeats a batch for at least `duration`, and returns the time that one took. */
 function time(run: Batch, duration: number): number {
+  // Otherwise each contender would pay for the garbage of the one before. A full collection would go too far, and
+  // throw away optimised code.
+  gc?.({ type: 'minor' });
   const start = performance.now();
   for (let batches = 1; ; batches++) {
     run();
