@@ -76,7 +76,7 @@ test('nothing in the package has to run when it is imported', () => {
 
 test.each([
   ['murmur3_32_fixed', 1],
-  ['BloomFilter', 1],
+  ['BloomFilter', 2],
   ['sha256', 0],
   ['kafkaPartition', 0],
 ])('a bundle of %s holds %d WebAssembly modules', (name, modules) => {

@@ -9,7 +9,7 @@ import {
   type Bytes,
   type FreshBytes,
 } from '@psidium/internal';
-import { checkFunnel } from '../core/funnels';
+import { checkFunnel, utf8Funnel } from '../core/funnels';
 import type { HashFunction } from '../core/hash-function';
 import type { Funnel } from '../core/hasher';
 import type { Long } from '../core/long';
@@ -18,6 +18,7 @@ import { BitArray } from './bit-array';
 import { decodeFilter, encodeFilter, type FilterData } from './format';
 import { MITZ_64, probe, type Strategy } from './probe';
 import { shapeFor } from './shape';
+import { textProberFor } from './text-prober';
 
 const itemHash: HashFunction = /* @__PURE__ */ murmur3_128();
 
@@ -80,15 +81,12 @@ export class BloomFilter<T> extends Inspectable {
 
   /** Adds an item, and returns whether any bit changed. If one did, the item is certainly new. */
   put(item: T): boolean {
-    const code = itemHash.hashObject(item, this.funnel);
-    const before = this.bits.count;
-    probe(this.bits, this.strategy, this.hashCount, code, true);
-    return this.bits.count !== before;
+    return this.visit(item, true);
   }
 
   /** `false` if the item was certainly never put, and `true` if it probably was. */
   mightContain(item: T): boolean {
-    return probe(this.bits, this.strategy, this.hashCount, itemHash.hashObject(item, this.funnel), false);
+    return !this.visit(item, false);
   }
 
   /** Adds all that `other` holds. It must be {@link isCompatible | compatible}. */
@@ -147,6 +145,14 @@ export class BloomFilter<T> extends Inspectable {
 
   get [Symbol.toStringTag](): string {
     return 'BloomFilter';
+  }
+
+  /** @internal Whether any of the item's bits was clear. With `write`, it sets them all. */
+  private visit(item: T, write: boolean): boolean {
+    const { bits, funnel, hashCount, strategy } = this;
+    const prober = funnel === utf8Funnel && strategy === MITZ_64 ? textProberFor(item) : undefined;
+    if (prober) return prober.probe(bits, hashCount, item as string, write);
+    return probe(bits, strategy, hashCount, itemHash.hashObject(item, funnel), write);
   }
 
   /** @internal */

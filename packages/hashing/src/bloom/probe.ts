@@ -15,7 +15,7 @@ export type Strategy = typeof MITZ_32 | typeof MITZ_64;
  * Each step gives a number `high:low` of up to 63 bits, whose remainder by the filter's size is the bit. It is all
  * one function, with each local marked as an int32, because a put otherwise takes up to a fifth longer.
  *
- * @returns whether it visited them all
+ * @returns whether any was clear
  */
 export function probe(
   bits: BitArray,
@@ -51,7 +51,7 @@ export function probe(
       words[at] = word | (1 << low);
       added = (added + isClear) | 0;
     } else if (isClear) {
-      return false;
+      return true;
     }
 
     const next = (sumLow + stepLow) | 0;
@@ -59,5 +59,5 @@ export function probe(
     sumLow = next;
   }
   bits.count += added;
-  return true;
+  return added > 0;
 }

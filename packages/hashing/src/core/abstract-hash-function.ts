@@ -39,7 +39,7 @@ export abstract class AbstractHashFunction extends Inspectable implements HashFu
   }
 
   hashObject<T>(value: T, funnel: Funnel<T>): HashCode {
-    // The usual funnel of a Bloom filter needs no hasher.
+    // The usual funnel needs no hasher.
     if (funnel === utf8Funnel) return this.hashString(value as string);
     return this.newHasher().putObject(value, funnel).hash();
   }

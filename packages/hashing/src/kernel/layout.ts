@@ -8,6 +8,9 @@ export const RESULT = 0;
 export const STATE = 16;
 export const STATE_END = 96;
 
+/** What bloom-locate.ts finds: for each of up to 255 bits, the index of its int32 and its place there. */
+export const LOCATIONS = 128;
+
 /** Where input is copied to. The CRC kernels rely on the zeros between the state and here. */
 export const WINDOW = 4096;
 

@@ -1,8 +1,8 @@
 import { HashCode } from '../core/hash-code';
-import type { Algorithm, Kernel, Run, Seed } from './kernel';
+import type { Kernel, Run, Seed } from './kernel';
 import { RESULT, STATE, STATE_END, WINDOW, WINDOW_SIZE } from './layout';
 
-/** What each module in assembly/ exports. A module may ignore trailing arguments. */
+/** What each algorithm's module exports. A module may ignore trailing arguments. */
 interface Exports {
   memory: WebAssembly.Memory;
   hash: (length: number, seed0: number, seed1: number, seed2: number, seed3: number) => void;
@@ -20,12 +20,9 @@ export class WasmKernel implements Kernel {
   private readonly state: Uint8Array;
   private readonly view: DataView;
 
-  constructor({ wasm, byteLength }: Algorithm) {
-    const binary = Uint8Array.from(atob(wasm), (char) => char.charCodeAt(0));
+  constructor(exports: WebAssembly.Exports, byteLength: number) {
     this.byteLength = byteLength;
-    this.exports = {
-      ...new WebAssembly.Instance(new WebAssembly.Module(binary)).exports,
-    } as unknown as Exports;
+    this.exports = exports as unknown as Exports;
     const { buffer } = this.exports.memory;
     this.window = new Uint8Array(buffer, WINDOW, WINDOW_SIZE);
     this.state = new Uint8Array(buffer, STATE, STATE_END - STATE);

@@ -16,7 +16,10 @@ async function loadWatched() {
     Instance: function (module) {
       const { exports } = new real.Instance(module);
       seen.memories.push(exports.memory);
-      return { exports: { ...exports, hash: (...args) => (seen.calls++, exports.hash(...args)) } };
+      const counted =
+        (name) =>
+        (...args) => (seen.calls++, exports[name](...args));
+      return { exports: { ...exports, hash: counted('hash'), locate: counted('locate') } };
     },
   });
   vi.resetModules();
@@ -43,3 +46,10 @@ test.each(Object.keys(KERNELS))(
     expect(seen.memories.map((memory) => memory.buffer.byteLength)).toEqual(PLAIN ? [] : [65536]);
   },
 );
+
+test('a Bloom filter of text takes one call an item, and does not retry a refused compile', async () => {
+  const { hashing, seen } = await loadWatched();
+  const filter = hashing.BloomFilter.create(hashing.stringFunnel(), 10);
+  for (const item of ['a', 'b', 'c']) filter.put(item);
+  expect([seen.compiles, seen.calls]).toEqual(PLAIN ? [2, 0] : [1, 3]);
+});
