@@ -119,7 +119,10 @@ export function checkFunnel(value: unknown, name: string): void {
   if (factories.includes(value)) throw uncalledFactory(name);
 }
 
-/** Calls a funnel. Some functions have a funnel's type but write nothing in time, and would give all values one hash. */
+/**
+ * Calls a funnel. Some functions have a funnel's type but write nothing in time, and would give all values
+ * one hash.
+ */
 export function runFunnel<T>(funnel: Funnel<T>, value: T, into: PrimitiveSink): void {
   const result = (funnel as (value: T, into: PrimitiveSink) => unknown)(value, into);
   if (result === undefined || result === into) return;

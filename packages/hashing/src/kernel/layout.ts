@@ -23,7 +23,10 @@ export const STRIDE = 1024;
  */
 export const RESERVE = 256;
 
-/** The most input in view at once. Small enough to stay in cache between the copy and the hash; half this is up to 12% slower. */
+/**
+ * The most input in view at once. Small enough to stay in cache between the copy and the hash; half this is
+ * up to 12% slower.
+ */
 export const WINDOW_SIZE = 33024; // 32 KiB and RESERVE. As a sum it would stay in bundles that never use it.
 
 /** Where the compiler puts constant data. */
