@@ -6,7 +6,7 @@ import { KernelHashFunction } from '../kernel/kernel-hash-function';
 const signedTailMurmur = /* @__PURE__ */ new KernelHashFunction(MURMUR3_128, [0, 0, 1, 0]);
 
 /**
- * The token that Cassandra's `Murmur3Partitioner` gives a partition key. It differs from `murmur3_128` whenever
+ * The token that Cassandra's `Murmur3Partitioner` gives a partition key. It can differ from `murmur3_128` when
  * one of the key's last `length % 16` bytes is 0x80 or more, as in text that is not ASCII. An empty key, which no
  * row can have, gets 0 as in Cassandra's drivers.
  *
