@@ -6,7 +6,8 @@ import { xxh3_64 } from '@psidium/hashing';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { LineHasher } from '../examples/demo/line-hasher';
-import { ROOT, runNode } from './support/run-node';
+import { ROOT } from '../scripts/packages';
+import { runNode } from './support/run-node';
 
 const dir = mkdtempSync(join(tmpdir(), 'psidium-'));
 afterAll(() => rmSync(dir, { recursive: true }));

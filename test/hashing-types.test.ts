@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { ROOT } from './support/run-node';
+import { ROOT } from '../scripts/packages';
 
 const EVERYWHERE = `
   import { BloomFilter, HashCode, hashStream, sha256, stringFunnel } from '@psidium/hashing';

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { publishedPackages } from '../scripts/packages';
-import { ROOT, runModule } from './support/run-node';
+import { publishedPackages, ROOT } from '../scripts/packages';
+import { runModule } from './support/run-node';
 
 describe.each(['README.md', ...publishedPackages().map((name) => `packages/${name}/README.md`)])(
   '%s',

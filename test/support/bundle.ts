@@ -1,5 +1,5 @@
 import { buildSync } from 'esbuild';
-import { ROOT } from './run-node';
+import { ROOT } from '../../scripts/packages';
 
 /** What a browser application with this source would ship. It fails on any import of a `node:` module. */
 export function bundle(source, options = {}) {

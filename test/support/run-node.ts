@@ -1,7 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-
-export const ROOT = join(import.meta.dirname, '../..');
+import { ROOT } from '../../scripts/packages';
 
 /** Runs Node in the repository's root, where `@psidium/*` are the built packages. */
 export function runNode(args, options = {}) {

@@ -1,4 +1,5 @@
-import { MAX_BYTES_PER_UNIT, writeUtf8 } from '../core/charset';
+import { writeUtf8 } from '../core/charset';
+import { fitsWindow } from '../kernel/fits-window';
 import { instantiate } from '../kernel/instantiate';
 import { LOCATIONS, WINDOW, WINDOW_SIZE } from '../kernel/layout';
 import { BLOOM_LOCATE_WASM } from '../kernel/modules.generated';
@@ -47,7 +48,7 @@ let prober: TextProber | null | undefined;
 
 /** The prober, if this runtime has one and the item is text that fits its window. */
 export function textProberFor(item: unknown): TextProber | undefined {
-  if (typeof item !== 'string' || item.length * MAX_BYTES_PER_UNIT > WINDOW_SIZE) return undefined;
+  if (!fitsWindow(item)) return undefined;
   if (prober === undefined) {
     const exports = instantiate(BLOOM_LOCATE_WASM);
     prober = exports ? new TextProber(exports as unknown as Exports) : null;

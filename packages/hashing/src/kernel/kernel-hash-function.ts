@@ -1,9 +1,10 @@
 import { AbstractHashFunction } from '../core/abstract-hash-function';
-import { MAX_BYTES_PER_UNIT, writeUtf8, type Charset } from '../core/charset';
+import { writeUtf8, type Charset } from '../core/charset';
 import type { ByteStream } from '../core/engine';
 import type { HashCode } from '../core/hash-code';
 import type { Backend } from '../core/hash-function';
 import type { Long } from '../core/long';
+import { fitsWindow } from './fits-window';
 import type { Algorithm, Kernel, Seed } from './kernel';
 import { KernelStream } from './kernel-stream';
 import { WINDOW_SIZE } from './layout';
@@ -42,9 +43,7 @@ export class KernelHashFunction extends AbstractHashFunction {
   }
 
   override hashString(text: string, charset: Charset = 'utf-8'): HashCode {
-    if (charset !== 'utf-8' || typeof text !== 'string' || text.length * MAX_BYTES_PER_UNIT > WINDOW_SIZE) {
-      return super.hashString(text, charset);
-    }
+    if (charset !== 'utf-8' || !fitsWindow(text)) return super.hashString(text, charset);
     const kernel = this.kernel();
     return kernel.hash(writeUtf8(text, kernel.window, 0), this.seed());
   }

@@ -7,9 +7,9 @@ import {
   hasTag,
   invalidValue,
   limitExceeded,
-  wrongType,
 } from '@psidium/internal';
 import type { HashFunction } from '../core/hash-function';
+import { checkLong } from '../core/long';
 import { md5, sha1, sha256, sha384, sha512 } from '../functions/message-digests';
 
 /** The digests that a {@link HashGenerator} can use, by Java's `MessageDigest` names. */
@@ -35,10 +35,9 @@ function digestNamed(algorithm: DigestName): HashFunction {
 }
 
 function toBigInt(value: bigint | number, name: string): bigint {
-  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value);
-  if (typeof value === 'number')
-    throw invalidValue(`${name} must be a bigint or a safe integer, got ${value}`);
-  throw wrongType(name, 'a bigint or a safe integer', value);
+  // A bigint may be wider than a long here.
+  if (typeof value !== 'bigint') checkLong(value, name);
+  return BigInt(value);
 }
 
 /**
