@@ -39,6 +39,16 @@ export default defineConfig(
     rules: {
       'no-restricted-globals': ['error', 'Buffer', 'process', 'require', 'window', 'document'],
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'ClassBody:has(CallExpression[callee.property.name="freeze"] > ThisExpression.arguments) > ' +
+            'PropertyDefinition[key.type="PrivateIdentifier"][readonly=false][static=false]',
+          message:
+            "React Native's Babel preset lets Object.freeze reach a #private field: keep it in an object.",
+        },
+      ],
     },
   },
   {

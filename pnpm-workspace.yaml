@@ -10,6 +10,9 @@ publicHoistPattern:
 # Lets any script set up a fresh clone by itself.
 verifyDepsBeforeRun: install
 
+# That set-up would otherwise push a script's own output off the screen.
+loglevel: warn
+
 # esbuild's binary arrives as an optional dependency, so its install script has nothing to do.
 ignoredBuiltDependencies:
   - esbuild

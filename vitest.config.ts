@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { publishedPackages } from './scripts/packages';
+import { QuietReporter } from './scripts/quiet-reporter';
 import projects from './vitest.workspace';
 
 const FLOOR = { lines: 95, branches: 90 };
@@ -8,6 +9,7 @@ const sources = [...publishedPackages(), 'internal'].map((name) => `packages/${n
 export default defineConfig({
   test: {
     projects,
+    reporters: [new QuietReporter()],
     coverage: {
       include: sources,
       reporter: ['text', 'html', 'json-summary'],

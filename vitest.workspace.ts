@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
-import { NODE_EXTENSIONS } from './tsup.base';
+import { NODE_EXTENSIONS } from './scripts/build/javascript';
 
 interface Project {
   readonly name: string;

@@ -9,7 +9,13 @@ import { join } from 'node:path';
 import { choosePackages, packageDir, ROOT } from './packages';
 
 const STAMP_DIR = join(ROOT, 'node_modules/.cache/psidium');
-const SHARED_INPUTS = ['pnpm-lock.yaml', 'tsconfig.base.json', 'tsup.base.ts', 'packages/internal/src'];
+const SHARED_INPUTS = [
+  'pnpm-lock.yaml',
+  'tsconfig.base.json',
+  'tsup.base.ts',
+  'scripts/build',
+  'packages/internal/src',
+];
 const NOT_BUILT_FROM = new Set([
   'node_modules',
   'test',

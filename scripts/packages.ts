@@ -3,11 +3,11 @@ import { join } from 'node:path';
 
 export const ROOT = join(import.meta.dirname, '..');
 
-export function packageDir(name: string): string {
-  return join(ROOT, 'packages', name);
+export function packageDir(name: string, root = ROOT): string {
+  return join(root, 'packages', name);
 }
 
-export interface Manifest {
+interface Manifest {
   readonly version: string;
   readonly private?: boolean;
   readonly exports: Readonly<Record<string, unknown>>;
@@ -19,18 +19,23 @@ export function readManifest(dir: string): Manifest {
 }
 
 /** What users can import from a package: `''` for the package itself, then subpaths such as `'/node'`. */
-export function subpathsOf(name: string): string[] {
-  return Object.keys(readManifest(packageDir(name)).exports)
+export function subpathsOf(name: string, root = ROOT): string[] {
+  return Object.keys(readManifest(packageDir(name, root)).exports)
     .filter((key) => key !== './package.json')
     .map((key) => key.slice(1));
 }
 
+/** The same, as an import spells them. */
+export function specifiersOf(name: string, root = ROOT): string[] {
+  return subpathsOf(name, root).map((subpath) => `@psidium/${name}${subpath}`);
+}
+
 /** The folder names of the packages that are published. */
-export function publishedPackages(): string[] {
-  return readdirSync(join(ROOT, 'packages'), { withFileTypes: true })
+export function publishedPackages(root = ROOT): string[] {
+  return readdirSync(join(root, 'packages'), { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map((entry) => entry.name)
-    .filter((name) => readManifest(packageDir(name)).private !== true)
+    .filter((name) => readManifest(packageDir(name, root)).private !== true)
     .sort();
 }
 

@@ -2,7 +2,7 @@
 import { createContext, runInContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { readAnswers } from '../conformance/read-answers';
-import { seededBytes } from '../conformance/seeded';
+import { seededBytes } from '../scripts/seeded';
 import { bundle } from './support/bundle';
 import { runModule } from './support/run-node';
 

@@ -104,3 +104,21 @@ test("mutable objects keep working inside Vue's reactive", async () => {
   expect(state.manager.isHealthy()).toBe(true);
   await state.manager.stopAsync().awaitStopped();
 });
+
+test.each(NAMES)('each class and function of %s keeps its name, in both copies', (name) => {
+  const exported = [esm, cjs].flatMap((copy) => Object.entries(copy[name]));
+  const functions = exported.filter(([, value]) => typeof value === 'function');
+  expect(functions.map(([, value]) => value.name)).toEqual(functions.map(([key]) => key));
+});
+
+test('a cycle of object nodes shows their contents', () => {
+  const [build, lint] = [{ task: 'build' }, { task: 'lint' }];
+  const tasks = esm.graph.GraphBuilder.directed()
+    .immutable()
+    .putEdge(build, lint)
+    .putEdge(lint, build)
+    .build();
+  expect(() => esm.graph.topologicalSort(tasks)).toThrow(
+    '{ task: "build" } -> { task: "lint" } -> { task: "build" }',
+  );
+});

@@ -1,6 +1,6 @@
 import * as hashing from '@psidium/hashing';
 import { replay, type Answers, type Replay } from '../replay';
-import { seededBytes } from '../seeded';
+import { seededBytes } from '../../scripts/seeded';
 
 const KERNEL_TABLE = [
   'adler32',

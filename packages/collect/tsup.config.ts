@@ -1,3 +1,3 @@
 import { packageConfig } from '../../tsup.base';
 
-export default packageConfig({ entries: { predicates: 'src/predicates/index.ts' } });
+export default packageConfig();

@@ -1,8 +1,8 @@
-import { defineConfig } from 'tsup';
 import { packageConfig } from '../../tsup.base';
 import { compileKernels } from './scripts/compile-kernels';
 
-export default defineConfig(async () => {
-  await compileKernels();
-  return packageConfig({ nodeVariant: true });
+export default packageConfig({
+  generate: compileKernels,
+  nodeVariant: true,
+  esmOnlyDependencies: ['@noble/hashes'],
 });

@@ -1,7 +1,11 @@
+/**
+ * @module
+ * @mergeModuleWith <project>
+ */
 export { HashMap } from './hash/hash-map';
 export { HashSet } from './hash/hash-set';
-export { TreeMap } from './tree/tree-map';
-export { TreeSet } from './tree/tree-set';
+export { TreeMap } from './sorted/tree-map';
+export { TreeSet } from './sorted/tree-set';
 
 export { toImmutableMap, toImmutableSortedMap } from './immutable/collectors';
 export { ImmutableMap } from './immutable/immutable-map';
@@ -17,64 +21,57 @@ export {
   transformEntries,
   transformValues,
 } from './views/map-views';
-export { subMap, subSet } from './views/range-views';
+export { subMap, subSet } from './range/range-views';
 export { difference, intersection, symmetricDifference, union } from './views/set-operations';
 export { unmodifiableMap, unmodifiableSet } from './views/unmodifiable';
-export { mapDifference } from './difference/map-difference';
+export { mapDifference } from './views/map-difference';
 export { complementOf, EnumSet, immutableEnumSet, newEnumSet } from './enum/enum-set';
 
-export { ForwardingMap } from './forwarding/forwarding-map';
-export { ForwardingMapEntry } from './forwarding/forwarding-map-entry';
-export { ForwardingSet } from './forwarding/forwarding-set';
+export { ForwardingMap } from './views/forwarding-map';
+export { ForwardingMapEntry } from './views/forwarding-map-entry';
+export { ForwardingSet } from './views/forwarding-set';
 
-export { BiMap } from './bimap/bi-map';
+export { BiMap } from './multi/bi-map';
 export { cartesianProduct } from './combinatorics/cartesian-product';
 export { combinations } from './combinatorics/combinations';
 export { permutations } from './combinatorics/permutations';
 export { powerSet } from './combinatorics/power-set';
-export { ListMultimap } from './multimap/list-multimap';
-export { SetMultimap } from './multimap/set-multimap';
-export { Multiset } from './multiset/multiset';
-export {
-  comparing,
-  compound,
-  lexicographical,
-  naturalOrder,
-  nullsFirst,
-  nullsLast,
-  reversed,
-} from './order/comparators';
+export { ListMultimap } from './multi/list-multimap';
+export { SetMultimap } from './multi/set-multimap';
+export { Multiset } from './multi/multiset';
+export { comparing, compound, lexicographical, nullsFirst, nullsLast, reversed } from './order/comparators';
+export { naturalOrder } from '@psidium/internal';
 export { explicit } from './order/explicit';
 export { DiscreteDomain } from './range/discrete-domain';
 export { Range } from './range/range';
 export { RangeMap } from './range/range-map';
 export { RangeSet } from './range/range-set';
-export { Table } from './table/table';
+export { Table } from './multi/table';
 
 export type { Comparable, Comparator, ErrorCode, ValueObject } from '@psidium/internal';
 export type { CombinatorialSpace, CombinatorialSpaceJSON } from './combinatorics/space';
 export type { Subset } from './combinatorics/subset';
-export type { MapDifference } from './difference/map-difference';
-export type { ValueDifference } from './difference/value-difference';
+export type { MapDifference } from './views/map-difference';
+export type { ValueDifference } from './views/value-difference';
 export type { EnumMember, EnumType } from './enum/enum-type';
-export type { MutableMap } from './forwarding/forwarding-map';
-export type { MutableSet } from './forwarding/forwarding-set';
+export type { MutableMap } from './views/forwarding-map';
+export type { MutableSet } from './views/forwarding-set';
 export type { ImmutableMapBuilder } from './immutable/immutable-map-builder';
 export type { ImmutableSetBuilder } from './immutable/immutable-set-builder';
-export type { Multimap, MultimapOptions } from './multimap/multimap';
-export type { SetMultimapOptions } from './multimap/set-multimap';
-export type { NavigableMap, ShrinkableNavigableMap } from './navigable/navigable-map';
-export type { NavigableSet, ShrinkableNavigableSet } from './navigable/navigable-set';
-export type { ReadonlyNavigableMap } from './navigable/readonly-navigable-map';
-export type { ReadonlyNavigableSet } from './navigable/readonly-navigable-set';
+export type { Multimap, MultimapOptions } from './multi/multimap';
+export type { SetMultimapOptions } from './multi/set-multimap';
+export type { NavigableMap, ShrinkableNavigableMap } from './sorted/navigable-map';
+export type { NavigableSet, ShrinkableNavigableSet } from './sorted/navigable-set';
+export type { ReadonlyNavigableMap } from './sorted/readonly-navigable-map';
+export type { ReadonlyNavigableSet } from './sorted/readonly-navigable-set';
 export type { BoundType } from './range/range';
 export type { RangeJSON, RangeJSONOptions } from './range/range-json';
 export type { RangeCollectionOptions } from './range/range-store';
-export type { TableOptions } from './table/table';
-export type { TableLine } from './table/table-line';
+export type { TableOptions } from './multi/table';
+export type { TableLine } from './multi/table-line';
 export type { SetView } from './views/set-view';
-export type { MutableMapView, ReadonlyMapView, ShrinkableMapView } from './views/unsorted-map-views';
-export type { MutableSetView, ReadonlySetView, ShrinkableSetView } from './views/unsorted-set-views';
+export type { MutableMapView, ReadonlyMapView, ShrinkableMapView } from './core/unsorted-map-views';
+export type { MutableSetView, ReadonlySetView, ShrinkableSetView } from './core/unsorted-set-views';
 export type {
   FilteredMap,
   FilteredSet,

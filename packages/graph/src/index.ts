@@ -14,7 +14,7 @@ export { Traverser } from './algorithms/traverser';
 export { GraphBuilder } from './builders/graph-builder';
 export { NetworkBuilder } from './builders/network-builder';
 export { ValueGraphBuilder } from './builders/value-graph-builder';
-export { naturalOrder } from './core/element-order';
+export { naturalOrder } from '@psidium/internal';
 export { EndpointPair } from './core/endpoint-pair';
 export { graphFromJSON, networkFromJSON, valueGraphFromJSON } from './exchange/from-json';
 export { toDot } from './exchange/to-dot';
@@ -36,7 +36,7 @@ export type { ImmutableValueGraphBuilder } from './builders/value-graph-builder'
 export type { ElementOrder } from './core/element-order';
 export type { GraphSet } from './core/graph-set';
 export type { FromJSONOptions } from './exchange/from-json';
-export type { GraphJSON } from './exchange/graph-json';
+export type { GraphJSON } from './model/graph-json';
 export type { PictureOptions } from './exchange/picture';
 export type { DotAttributes, DotOptions } from './exchange/to-dot';
 export type { GraphologyOptions } from './exchange/to-graphology';

@@ -1,4 +1,4 @@
-import { seededBytes } from '../../../conformance/seeded';
+import { seededBytes } from '../../../scripts/seeded';
 
 /** Distinct ASCII keys of 16 characters, each a flat string, as a parser would hand them over. */
 export function makeKeys(count: number): string[] {

@@ -5,6 +5,9 @@ import { Inspectable } from './inspectable';
 import { toSetOperand } from './set-like';
 import { toText } from './to-text';
 
+/** The maps whose `toString` is running. */
+const printing = /* @__PURE__ */ new WeakSet();
+
 /** A `ReadonlyMap`. A subclass supplies `size`, `get`, `has`, `entries` and a tag, and keeps its state `#private`. */
 export abstract class AbstractMap<K, V> extends Inspectable implements ReadonlyMap<K, V> {
   abstract readonly [Symbol.toStringTag]: string;
@@ -12,7 +15,6 @@ export abstract class AbstractMap<K, V> extends Inspectable implements ReadonlyM
   abstract get(key: K): V | undefined;
   abstract has(key: K): boolean;
   abstract entries(): MapIterator<[K, V]>;
-  #isPrinting = false;
 
   protected constructor() {
     super();
@@ -55,12 +57,12 @@ export abstract class AbstractMap<K, V> extends Inspectable implements ReadonlyM
 
   /** As Guava prints a map: `{a=1, b=2}`, with `(this Map)` where it holds itself. */
   override toString(): string {
-    if (this.#isPrinting) return '(this Map)';
-    this.#isPrinting = true;
+    if (printing.has(this)) return '(this Map)';
+    printing.add(this);
     try {
       return `{${Array.from(this, ([key, value]) => `${toText(key)}=${toText(value)}`).join(', ')}}`;
     } finally {
-      this.#isPrinting = false;
+      printing.delete(this);
     }
   }
 
@@ -70,13 +72,16 @@ export abstract class AbstractMap<K, V> extends Inspectable implements ReadonlyM
   }
 }
 
-/** By shape, so that maps from other packages and realms count. A multimap differs in having `replaceValues`. */
+/** A class that has a map's methods, with another meaning, says so by having this key. */
+export const NOT_A_MAP = /* @__PURE__ */ Symbol.for('psidium.notAMap');
+
+/** By shape, so that maps from other packages and realms count. */
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   const map = value as Partial<ReadonlyMap<unknown, unknown>> | null | undefined;
   return (
     typeof map?.get === 'function' &&
     typeof map.entries === 'function' &&
     'size' in map &&
-    !('replaceValues' in map)
+    !(NOT_A_MAP in map)
   );
 }

@@ -1,4 +1,5 @@
-import { invalidValue, wrongType } from './errors';
+import { describe } from './describe';
+import { invalidType, invalidValue, wrongType } from './errors';
 
 /** Refuses a value whose `typeof` is not `type`. Hot paths use the single-type checks below. */
 export function checkType(value: unknown, name: string, type: 'number' | 'boolean'): void {
@@ -35,4 +36,19 @@ export function checkIterable(value: unknown, name: string): void {
   if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
     throw wrongType(name, 'an iterable, such as an array', value);
   }
+}
+
+/** Refuses anything but an object with only these keys, since a misspelt one would never be missed. */
+export function checkKeys(value: unknown, name: string, keys: readonly string[]): void {
+  checkOptions(value, name);
+  const unknown = Object.keys(value as object).find((key) => !keys.includes(key));
+  if (unknown !== undefined) {
+    throw invalidType(`each key of ${name} must be one of ${keys.join(', ')}, got ${describe(unknown)}`);
+  }
+}
+
+/** Refuses a factory passed for what it makes: `filter(notNull)` would keep everything, and `sort(naturalOrder)` sort nothing. */
+export function checkCalled(given: readonly unknown[], name: string): void {
+  if (given.length > 0)
+    throw invalidType(`${name} takes no arguments and returns the function; write ${name}()`);
 }

@@ -1,3 +1,5 @@
+import { checkCalled } from './checks';
+import { isDate } from './dates';
 import { describe } from './describe';
 import { invalidType } from './errors';
 
@@ -17,7 +19,7 @@ function hasCompareTo(value: unknown): value is ComparesTo {
 
 /** `NaN` for anything but a valid date, from any realm. */
 function timeOf(value: unknown): number {
-  return Object.prototype.toString.call(value) === '[object Date]' ? (value as Date).getTime() : NaN;
+  return isDate(value) ? value.getTime() : NaN;
 }
 
 /** The natural order of two values, or `NaN` if they have none. For look-ups, where a stranger is merely absent. */
@@ -38,6 +40,23 @@ export function tryCompareNaturally(a: unknown, b: unknown): number {
 export function compareNaturally(a: unknown, b: unknown): number {
   const order = tryCompareNaturally(a, b);
   if (typeof order === 'number' && !Number.isNaN(order)) return order;
+  if ([a, b].some((value) => isDate(value) && Number.isNaN(value.getTime()))) {
+    throw invalidType(
+      'an invalid date has no natural order; check the text or the number that it was made from',
+    );
+  }
   const subject = Object.is(a, b) ? `${describe(a)} has` : `${describe(a)} and ${describe(b)} have`;
-  throw invalidType(`${subject} no natural order`);
+  throw invalidType(`${subject} no natural order; give a comparator`);
+}
+
+/**
+ * Natural order: numbers, bigints, strings by code unit, booleans, dates, and objects with `compareTo`. It refuses
+ * `NaN`, mixed types and all else.
+ *
+ * @example
+ * [10, 9, 1].sort(naturalOrder()); // [1, 9, 10]
+ */
+export function naturalOrder(...none: []): Comparator<Comparable> {
+  checkCalled(none, 'naturalOrder');
+  return compareNaturally;
 }

@@ -10,7 +10,18 @@ test.each([
   [null, 'null'],
   ['7', '"7"'],
   [[1], 'an array'],
-  [Object.create(null), 'an object'],
+  [Object.create(null), '{}'],
+  [{ host: 'db', password: 'secret' }, '{ host, password }'],
+  [{ a: 1, b: 2, c: 3, d: 4, e: 5 }, '{ a, b, c, d, ... }'],
+  [{ 'two\nlines': 1 }, '{ two\\u{a}lines }'],
+  [new Map(), 'an instance of Map'],
+  [new Date(0), 'an instance of Date'],
+  [
+    new (class Order {
+      id = 1;
+    })(),
+    'an instance of Order',
+  ],
   [Symbol('s'), 'a symbol'],
   [() => 1, 'a function'],
 ])('describes %o', (value, text) => {
@@ -30,7 +41,7 @@ test('escapes whatever could forge or hide part of a log line', () => {
 });
 
 test("runs none of the value's code", () => {
-  expect(describe({ toString: () => expect.unreachable() })).toBe('an object');
+  expect(describe({ toString: () => expect.unreachable() })).toBe('{ toString }');
 });
 
 test('describeType shows no contents', () => {

@@ -26,16 +26,25 @@ test('refuses mixed kinds', () => {
   }
 });
 
-test.each([
-  [NaN],
-  [null],
-  [undefined],
-  [{}],
-  [[]],
-  [Symbol()],
-  [rank],
-  [new Date(NaN)],
-  [{ compareTo() {} }],
-])('refuses %o', (value) => {
-  expectRefusal(() => compareNaturally(value, value), 'ERR_INVALID_TYPE', 'has no natural order');
+test.each([[NaN], [null], [undefined], [{}], [[]], [Symbol()], [rank], [{ compareTo() {} }]])(
+  'refuses %o',
+  (value) => {
+    expectRefusal(() => compareNaturally(value, value), 'ERR_INVALID_TYPE', 'has no natural order');
+  },
+);
+
+test('says that a date is invalid, and names a class that has no order', () => {
+  for (const other of [new Date(NaN), new Date(0)]) {
+    expectRefusal(
+      () => compareNaturally(other, new Date(NaN)),
+      'ERR_INVALID_TYPE',
+      'an invalid date has no natural order',
+    );
+  }
+  const url = new URL('http://a');
+  expectRefusal(
+    () => compareNaturally(url, url),
+    'ERR_INVALID_TYPE',
+    'an instance of URL has no natural order; give a comparator',
+  );
 });

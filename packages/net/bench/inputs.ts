@@ -1,4 +1,4 @@
-import { seededBytes } from '../../../conformance/seeded';
+import { seededBytes } from '../../../scripts/seeded';
 
 export const COUNT = 4096;
 export const INPUTS = { operations: COUNT };

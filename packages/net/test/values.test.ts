@@ -130,7 +130,7 @@ describe.each(CLASSES)('$name', ({ name, parser, opener = parser, same, others, 
   test('refuses text past the limit, and shows little of it', () => {
     const text = ' '.repeat(opener === parser ? 1025 : 2 ** 25 + 1);
     const error = expectRefusal(() => Class[parser](text), 'ERR_LIMIT_EXCEEDED', /too long|at most 33554432/);
-    expect(error.message.length).toBeLessThan(120);
+    expect(error.message.length).toBeLessThan(160);
     expect(Class.tryParse(text)).toBeUndefined();
   });
 

@@ -1,4 +1,4 @@
-import { checkOptions, checkString, describe, invalidType, invalidValue, wrongType } from '@psidium/internal';
+import { checkKeys, checkString, invalidValue, wrongType } from '@psidium/internal';
 
 export function checkName(value: unknown, name: string): asserts value is string {
   checkString(value, name);
@@ -7,12 +7,8 @@ export function checkName(value: unknown, name: string): asserts value is string
 
 /** Refuses anything but an object with only these fields, since a misspelt one would silently declare nothing. */
 export function checkFields(value: unknown, name: string, fields: readonly string[]): void {
-  checkOptions(value, name);
   if (Array.isArray(value)) throw wrongType(name, 'an object', value);
-  const unknown = Object.keys(value as object).find((key) => !fields.includes(key));
-  if (unknown !== undefined) {
-    throw invalidType(`${name} may have only ${fields.join(', ')}, got ${describe(unknown)}`);
-  }
+  checkKeys(value, name, fields);
 }
 
 /** Converts each item of an array, holes included, telling `convert` what to call it in a message. */

@@ -1,9 +1,8 @@
-export { Invokable } from './invokable/invokable';
-export { Parameter } from './invokable/parameter';
+export { Invokable, Parameter } from './invokable/invokable';
 
-export { annotate } from './annotations/annotate';
-export { defineAnnotation } from './annotations/define-annotation';
-export { declareSignature, signature } from './signature/declare-signature';
+export { annotate } from './declare/annotate';
+export { defineAnnotation } from './declare/define-annotation';
+export { declareSignature, signature } from './declare/declare-signature';
 
 export { declareSupertypes } from './tokens/declare-supertypes';
 export { TypeToken } from './tokens/type-token';
@@ -20,4 +19,4 @@ export type {
 export type { Class } from './functions/callable';
 export type { MethodKey } from './invokable/method-types';
 export type { ParameterDeclaration, Signature } from './signature/signature';
-export type { TypeLike, TypeOf } from './tokens/type-like';
+export type { TypeLike, TypeOf } from './tokens/type-token';

@@ -1,3 +1,7 @@
+/**
+ * @module
+ * @mergeModuleWith <project>
+ */
 export { ServiceStateError, ServiceTimeoutError } from './core/errors';
 
 export { AbstractExecutionThreadService } from './services/abstract-execution-thread-service';
@@ -11,9 +15,8 @@ export { DependencyCycleError } from './manager/dependency-cycle-error';
 export { ServiceManager } from './manager/service-manager';
 
 export type { ErrorCode } from '@psidium/internal';
-export type { Service, ServiceListener, ServiceState } from './core/service';
+export type { Service, ServiceListener, ServiceState, WaitOptions } from './core/service';
 export type { Signal } from './core/signal';
-export type { WaitOptions } from './core/waiters';
 export type { ServiceEntry } from './manager/members';
 export type { ServiceManagerListener } from './manager/service-manager';
 export type { ScheduledServiceHooks, ServiceHooks } from './services/create-service';

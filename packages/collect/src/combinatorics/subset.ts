@@ -1,5 +1,5 @@
 import { AbstractSet } from '@psidium/internal';
-import { hashOfSet } from '../immutable/hash-contents';
+import { hashOfSet } from '../core/hash-contents';
 import { copyOf } from './copy-of';
 import type { Universe } from './universe';
 

@@ -1,5 +1,6 @@
 import { AbstractMap, Representatives } from '@psidium/internal';
-import { forEachEntry } from '../store/for-each-entry';
+import { forEachEntry } from '../core/for-each-entry';
+import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
 
 /**
  * A native `Map` in all but one thing: keys that have `equals` and `hashCode` are compared by value. It iterates in
@@ -50,6 +51,16 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
   set(key: K, value: V): this {
     this.#entries.set(this.#representatives.add(key), value);
     return this;
+  }
+
+  /** The value of `key`, which is first set to `value` if it is absent. */
+  getOrInsert(key: K, value: V): V {
+    return getOrInsert(this, key, value);
+  }
+
+  /** The value of `key`, which is first set to `compute(key)` if it is absent. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    return getOrInsertComputed(this, key, compute);
   }
 
   delete(key: K): boolean {

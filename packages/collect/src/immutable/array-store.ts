@@ -1,7 +1,7 @@
 import { BaseIterator, type Comparator } from '@psidium/internal';
-import { oppositeOf } from '../store/compare';
-import { countBefore, lookUp, search } from '../store/search';
-import type { Bound, Picker, SortedStore } from '../store/store';
+import { oppositeOf } from '../core/compare';
+import { countBefore, lookUp, search } from '../core/search';
+import type { Bound, Picker, SortedStore } from '../core/store';
 
 /** A stretch of sorted arrays, in either direction. Slices share the arrays, which nobody else can reach. */
 export class ArrayStore<K, V> implements SortedStore<K, V> {

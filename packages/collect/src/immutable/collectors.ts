@@ -1,5 +1,5 @@
 import { checkFunction, checkIterable, type Comparator } from '@psidium/internal';
-import { toComparator } from '../store/compare';
+import { toComparator } from '../core/compare';
 import { ImmutableMap } from './immutable-map';
 import { ImmutableSortedMap } from './immutable-sorted-map';
 import type { Entry } from './inputs';

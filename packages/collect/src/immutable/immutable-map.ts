@@ -1,6 +1,6 @@
 import { AbstractMap, BY_FACTORY, checkByFactory, hasTag, Representatives } from '@psidium/internal';
-import { forEachEntry } from '../store/for-each-entry';
-import { hashOfMap } from './hash-contents';
+import { forEachEntry } from '../core/for-each-entry';
+import { hashOfMap } from '../core/hash-contents';
 import { ImmutableMapBuilder } from './immutable-map-builder';
 import { ImmutableSet } from './immutable-set';
 import { checkEntry, mergeValues, pairUp, type Entry, type KeysAndValues, type Merge } from './inputs';
@@ -16,8 +16,7 @@ import { checkEntry, mergeValues, pairUp, type Entry, type KeysAndValues, type M
 export class ImmutableMap<K, V> extends AbstractMap<K, V> {
   readonly #entries = new Map<K, V>();
   readonly #representatives = new Representatives();
-  #keySet: ImmutableSet<K> | undefined;
-  #hashCode: number | undefined;
+  readonly #memo: { keySet?: ImmutableSet<K>; hashCode?: number } = {};
 
   private constructor(token: object, entries: Iterable<Entry<K, V>>, merge: Merge<V> | undefined) {
     super();
@@ -80,12 +79,12 @@ export class ImmutableMap<K, V> extends AbstractMap<K, V> {
 
   /** The keys as a set, which is made on the first call. */
   keySet(): ImmutableSet<K> {
-    return (this.#keySet ??= ImmutableSet.copyOf(this.keys()));
+    return (this.#memo.keySet ??= ImmutableSet.copyOf(this.keys()));
   }
 
   /** Agrees with `equals`. It is not for storing. */
   hashCode(): number {
-    return (this.#hashCode ??= hashOfMap(this));
+    return (this.#memo.hashCode ??= hashOfMap(this));
   }
 }
 

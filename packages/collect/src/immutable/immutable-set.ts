@@ -8,7 +8,7 @@ import {
   isValueObject,
   Representatives,
 } from '@psidium/internal';
-import { hashOfSet } from './hash-contents';
+import { hashOfSet } from '../core/hash-contents';
 import { ImmutableSetBuilder } from './immutable-set-builder';
 
 /**
@@ -22,7 +22,7 @@ import { ImmutableSetBuilder } from './immutable-set-builder';
 export class ImmutableSet<T> extends AbstractSet<T> {
   readonly #elements: ReadonlySet<T>;
   readonly #representatives = new Representatives();
-  #hashCode: number | undefined;
+  readonly #memo: { hashCode?: number } = {};
 
   private constructor(token: object, items: Iterable<T>) {
     super();
@@ -75,7 +75,7 @@ export class ImmutableSet<T> extends AbstractSet<T> {
 
   /** Agrees with `equals`. It is not for storing. */
   hashCode(): number {
-    return (this.#hashCode ??= hashOfSet(this));
+    return (this.#memo.hashCode ??= hashOfSet(this));
   }
 }
 

@@ -6,12 +6,12 @@ import {
   hasTag,
   type Comparator,
 } from '@psidium/internal';
-import { AbstractNavigableMap } from '../navigable/abstract-navigable-map';
-import { comparatorOf } from '../navigable/arguments';
-import { compare, oppositeOf, toComparator } from '../store/compare';
-import type { SortedStore } from '../store/store';
+import { AbstractNavigableMap } from '../sorted/abstract-navigable-map';
+import { comparatorOf } from '../sorted/arguments';
+import { compare, oppositeOf, toComparator } from '../core/compare';
+import type { SortedStore } from '../core/store';
 import { ArrayStore } from './array-store';
-import { hashOfMap } from './hash-contents';
+import { hashOfMap } from '../core/hash-contents';
 import { ImmutableMapBuilder } from './immutable-map-builder';
 import { ImmutableSortedSet } from './immutable-sorted-set';
 import { copyEntries, mergeValues, pairUp, type Entry, type KeysAndValues, type Merge } from './inputs';
@@ -30,7 +30,7 @@ export class ImmutableSortedMap<K, V> extends AbstractNavigableMap<
   ImmutableSortedMap<K, V>,
   ImmutableSortedSet<K>
 > {
-  #hashCode: number | undefined;
+  readonly #memo: { hashCode?: number } = {};
 
   private constructor(token: object, store: SortedStore<K, V>) {
     checkByFactory(token, 'ImmutableSortedMap.of, copyOf or a builder');
@@ -110,7 +110,7 @@ export class ImmutableSortedMap<K, V> extends AbstractNavigableMap<
 
   /** Agrees with `equals`, unless the comparator ties keys that are not equal. It is not for storing. */
   hashCode(): number {
-    return (this.#hashCode ??= hashOfMap(this));
+    return (this.#memo.hashCode ??= hashOfMap(this));
   }
 }
 

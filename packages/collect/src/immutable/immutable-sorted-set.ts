@@ -6,12 +6,12 @@ import {
   hasTag,
   type Comparator,
 } from '@psidium/internal';
-import { AbstractNavigableSet } from '../navigable/abstract-navigable-set';
-import { comparatorOf } from '../navigable/arguments';
-import { compare, oppositeOf, toComparator } from '../store/compare';
-import type { SortedStore } from '../store/store';
+import { AbstractNavigableSet } from '../sorted/abstract-navigable-set';
+import { comparatorOf } from '../sorted/arguments';
+import { compare, oppositeOf, toComparator } from '../core/compare';
+import type { SortedStore } from '../core/store';
 import { ArrayStore } from './array-store';
-import { hashOfSet } from './hash-contents';
+import { hashOfSet } from '../core/hash-contents';
 import { ImmutableSetBuilder } from './immutable-set-builder';
 import { copyElements } from './inputs';
 
@@ -24,7 +24,7 @@ import { copyElements } from './inputs';
  * sizes.ceiling(20); // 32
  */
 export class ImmutableSortedSet<T> extends AbstractNavigableSet<T, ImmutableSortedSet<T>> {
-  #hashCode: number | undefined;
+  readonly #memo: { hashCode?: number } = {};
 
   private constructor(token: object, store: SortedStore<T, unknown>) {
     checkByFactory(token, 'ImmutableSortedSet.of, copyOf or a builder');
@@ -81,7 +81,7 @@ export class ImmutableSortedSet<T> extends AbstractNavigableSet<T, ImmutableSort
 
   /** Agrees with `equals`, unless the comparator ties elements that are not equal. It is not for storing. */
   hashCode(): number {
-    return (this.#hashCode ??= hashOfSet(this));
+    return (this.#memo.hashCode ??= hashOfSet(this));
   }
 }
 

@@ -6,7 +6,7 @@ import {
   invalidValue,
   wrongType,
 } from '@psidium/internal';
-import { forEachEntry } from '../store/for-each-entry';
+import { forEachEntry } from '../core/for-each-entry';
 
 export type Entry<K, V> = readonly [K, V];
 

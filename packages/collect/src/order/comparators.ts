@@ -5,23 +5,10 @@ import {
   type Comparable,
   type Comparator,
 } from '@psidium/internal';
-import { oppositeOf } from '../store/compare';
-import { checkCalled } from './check-called';
-import { toFunctions } from './to-functions';
+import { oppositeOf } from '../core/compare';
+import { toFunctions } from '../core/to-functions';
 
 type Nullable<T> = T | null | undefined;
-
-/**
- * Natural order: numbers, bigints, strings by code unit, booleans, dates, and objects with `compareTo`. It refuses
- * `NaN`, mixed types and all else. Each combinator uses it where no comparator is given.
- *
- * @example
- * [10, 9, 1].sort(naturalOrder()); // [1, 9, 10]
- */
-export function naturalOrder(...none: []): Comparator<Comparable> {
-  checkCalled(none, 'naturalOrder');
-  return compareNaturally;
-}
 
 /**
  * Orders values by a key, which is computed at each comparison.

@@ -1,4 +1,4 @@
-import { wrongType } from '@psidium/internal';
+import { checkClass } from '@psidium/internal';
 import { described, nameOf, type Guard, type Predicate } from './predicate';
 
 /** By its prototype, so that a class with a private constructor counts. */
@@ -29,7 +29,7 @@ type Unboxed<T> = T extends String
  * const errors: Error[] = outcomes.filter(instanceOf(Error));
  */
 export function instanceOf<T>(type: ClassOf<T>): Guard<unknown, Unboxed<T>> {
-  checkClass(type);
+  checkClass(type, 'type');
   return described(
     (value: unknown): value is Unboxed<T> =>
       value !== null && value !== undefined && Object(value) instanceof type,
@@ -47,20 +47,11 @@ export function subtypeOf<T>(
   type: ClassOf<T>,
 ): Guard<unknown, ClassOf<T> & (abstract new (...args: never) => T)>;
 export function subtypeOf(type: ClassOf<unknown>): Predicate<unknown> {
-  checkClass(type);
+  checkClass(type, 'type');
   return described(
     (value: unknown) =>
       typeof value === 'function' &&
       (value === type || Object.prototype.isPrototypeOf.call(type.prototype, value.prototype as object)),
     () => `subtypeOf(${nameOf(type)})`,
   );
-}
-
-function checkClass(type: ClassOf<unknown>): asserts type is ClassOf<unknown> & (new () => unknown) {
-  if (
-    typeof type !== 'function' ||
-    Object(Reflect.get(type, 'prototype')) !== Reflect.get(type, 'prototype')
-  ) {
-    throw wrongType('type', 'a class', type);
-  }
 }

@@ -1,4 +1,4 @@
-import { checkCalled } from '../order/check-called';
+import { checkCalled } from '@psidium/internal';
 import { described, type Predicate } from './predicate';
 
 /**

@@ -1,5 +1,5 @@
 import { checkFunction } from '@psidium/internal';
-import { toFunctions } from '../order/to-functions';
+import { toFunctions } from '../core/to-functions';
 import { described, nameOf, type Guard, type OneSidedGuard, type Predicate, type Without } from './predicate';
 
 /**

@@ -7,9 +7,9 @@ import {
   Inspectable,
   toText,
 } from '@psidium/internal';
-import { liveMap } from '../keyed/key-views';
-import { forEachEntry } from '../store/for-each-entry';
-import type { ReadonlyMapView } from '../views/unsorted-map-views';
+import { liveMap } from '../core/key-views';
+import { forEachEntry } from '../core/for-each-entry';
+import type { ReadonlyMapView } from '../core/unsorted-map-views';
 import { Range } from './range';
 import type { RangeJSON, RangeJSONOptions } from './range-json';
 import { RangeStore, type RangeCollectionOptions } from './range-store';

@@ -1,6 +1,6 @@
 import { checkIterable, exposeContents, hasTag, Inspectable } from '@psidium/internal';
-import { liveSet } from '../keyed/key-views';
-import type { ReadonlySetView } from '../views/unsorted-set-views';
+import { liveSet } from '../core/key-views';
+import type { ReadonlySetView } from '../core/unsorted-set-views';
 import { Range } from './range';
 import type { RangeJSON, RangeJSONOptions } from './range-json';
 import { RangeStore, type RangeCollectionOptions } from './range-store';

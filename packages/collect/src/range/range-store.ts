@@ -1,5 +1,5 @@
 import { checkOptions, invalidType, tryCompareNaturally, type Comparator } from '@psidium/internal';
-import type { Keys } from '../keyed/key-views';
+import type { Keys } from '../core/key-views';
 import {
   ABOVE_ALL,
   BELOW_ALL,

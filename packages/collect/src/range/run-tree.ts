@@ -1,4 +1,4 @@
-import { TreeMap } from '../tree/tree-map';
+import { TreeMap } from '../sorted/tree-map';
 import { ABOVE_ALL, BELOW_ALL, compareCuts, type Cut, type Order } from './cut';
 import { gapBetween, type Run, type Runs } from './runs';
 

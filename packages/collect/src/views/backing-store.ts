@@ -1,8 +1,8 @@
 import { invalidType, type Comparator } from '@psidium/internal';
-import type { ReadonlyNavigableMap } from '../navigable/readonly-navigable-map';
-import type { ReadonlyNavigableSet } from '../navigable/readonly-navigable-set';
-import { pickKey, type Bound, type MutableSortedStore, type MutableStore, type Picker } from '../store/store';
-import { checkMap, checkSet, isNavigableMap, isNavigableSet } from './kinds';
+import type { ReadonlyNavigableMap } from '../sorted/readonly-navigable-map';
+import type { ReadonlyNavigableSet } from '../sorted/readonly-navigable-set';
+import { pickKey, type Bound, type MutableSortedStore, type MutableStore, type Picker } from '../core/store';
+import { checkMap, checkSet, isNavigableMap, isNavigableSet } from '../sorted/kinds';
 
 type Backing<K, V> = ReadonlySet<K> | ReadonlyMap<K, V>;
 

@@ -1,8 +1,8 @@
 import { checkFunction } from '@psidium/internal';
-import { NavigableSet } from '../navigable/navigable-set';
+import { NavigableSet } from '../sorted/navigable-set';
 import { isSorted, storeOfSet } from './backing-store';
 import { filterStore } from './filtered-store';
-import { MutableSetView } from './unsorted-set-views';
+import { MutableSetView } from '../core/unsorted-set-views';
 import type { FilteredSet } from './view-types';
 
 /**

@@ -6,7 +6,7 @@ import {
   type MutableSortedStore,
   type MutableStore,
   type Picker,
-} from '../store/store';
+} from '../core/store';
 import { isSorted } from './backing-store';
 
 type Test<K, V> = (key: K, value: V) => unknown;

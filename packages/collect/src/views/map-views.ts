@@ -1,10 +1,10 @@
 import { checkFunction } from '@psidium/internal';
-import { NavigableMap } from '../navigable/navigable-map';
-import type { MutableStore } from '../store/store';
+import { NavigableMap } from '../sorted/navigable-map';
+import type { MutableStore } from '../core/store';
 import { isSorted, storeOfMap } from './backing-store';
 import { filterStore } from './filtered-store';
 import { transformStore } from './transformed-store';
-import { MutableMapView } from './unsorted-map-views';
+import { MutableMapView } from '../core/unsorted-map-views';
 import type { FilteredMap, TransformedMap } from './view-types';
 
 /**

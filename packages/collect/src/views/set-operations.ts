@@ -1,4 +1,4 @@
-import { checkSet } from './kinds';
+import { checkSet } from '../sorted/kinds';
 import { SetView } from './set-view';
 
 /**

@@ -1,5 +1,5 @@
 import { invalidType, type Comparator } from '@psidium/internal';
-import { pickKey, type Bound, type MutableSortedStore, type MutableStore, type Picker } from '../store/store';
+import { pickKey, type Bound, type MutableSortedStore, type MutableStore, type Picker } from '../core/store';
 import { isSorted } from './backing-store';
 
 type Transform<K, V, W> = (key: K, value: V) => W;

@@ -1,8 +1,8 @@
-import { ReadonlyNavigableMap } from '../navigable/readonly-navigable-map';
-import { ReadonlyNavigableSet } from '../navigable/readonly-navigable-set';
+import { ReadonlyNavigableMap } from '../sorted/readonly-navigable-map';
+import { ReadonlyNavigableSet } from '../sorted/readonly-navigable-set';
 import { isSorted, storeOfMap, storeOfSet } from './backing-store';
-import { ReadonlyMapView } from './unsorted-map-views';
-import { ReadonlySetView } from './unsorted-set-views';
+import { ReadonlyMapView } from '../core/unsorted-map-views';
+import { ReadonlySetView } from '../core/unsorted-set-views';
 import type { UnmodifiableMap, UnmodifiableSet } from './view-types';
 
 /**

@@ -1,10 +1,10 @@
 // A view is sorted if the collection behind it is, and its type offers only the changes that it can pass on.
-import type { NavigableMap, ShrinkableNavigableMap } from '../navigable/navigable-map';
-import type { NavigableSet, ShrinkableNavigableSet } from '../navigable/navigable-set';
-import type { ReadonlyNavigableMap } from '../navigable/readonly-navigable-map';
-import type { ReadonlyNavigableSet } from '../navigable/readonly-navigable-set';
-import type { MutableMapView, ReadonlyMapView, ShrinkableMapView } from './unsorted-map-views';
-import type { MutableSetView, ReadonlySetView, ShrinkableSetView } from './unsorted-set-views';
+import type { NavigableMap, ShrinkableNavigableMap } from '../sorted/navigable-map';
+import type { NavigableSet, ShrinkableNavigableSet } from '../sorted/navigable-set';
+import type { ReadonlyNavigableMap } from '../sorted/readonly-navigable-map';
+import type { ReadonlyNavigableSet } from '../sorted/readonly-navigable-set';
+import type { MutableMapView, ReadonlyMapView, ShrinkableMapView } from '../core/unsorted-map-views';
+import type { MutableSetView, ReadonlySetView, ShrinkableSetView } from '../core/unsorted-set-views';
 
 type IfSorted<Backing, Sorted, Unsorted> = Backing extends
   { descendingSet: unknown } | { descendingMap: unknown }

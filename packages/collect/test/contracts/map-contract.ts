@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { expectCannot, testPlatformContract } from './platform-contract';
 
-export const SAMPLE_ENTRIES = [30, 10, 50, 20, 40].map((key) => [key, `v${key}`]);
+const SAMPLE_ENTRIES = [30, 10, 50, 20, 40].map((key) => [key, `v${key}`]);
 
 /**
  * What every map must do.
@@ -69,6 +69,25 @@ export function testMapContract(
         const map = make([a]);
         expect(map.set(...b).set(a[0], c[1])).toBe(map);
         expect([map.size, [...map]]).toEqual([2, order([[a[0], c[1]], b])]);
+      });
+
+      test('getOrInsert sets only a key that is absent', () => {
+        const map = make([a]);
+        expect([map.getOrInsert(a[0], c[1]), map.getOrInsert(...b)]).toEqual([a[1], b[1]]);
+        expect([...map]).toEqual(order([a, b]));
+      });
+
+      test('getOrInsertComputed computes only for a key that is absent, and its result wins', () => {
+        const map = make([a]);
+        expect(map.getOrInsertComputed(a[0], () => expect.unreachable())).toEqual(a[1]);
+        expect(map.getOrInsertComputed(b[0], (key) => (map.set(key, c[1]), b[1]))).toEqual(b[1]);
+        expect(() => map.getOrInsertComputed(c[0], () => JSON.parse('{'))).toThrow(SyntaxError);
+        expectRefusal(
+          () => map.getOrInsertComputed(a[0], 1),
+          'ERR_INVALID_TYPE',
+          'compute must be a function',
+        );
+        expect([...map]).toEqual(order([a, b]));
       });
     } else {
       test('it cannot be set', () => expectCannot(make([a]), 'set', ...b));

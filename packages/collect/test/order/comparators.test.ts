@@ -10,7 +10,7 @@ import {
   nullsFirst,
   nullsLast,
   reversed,
-} from '../../src/order/comparators';
+} from '../../src';
 import { explicit } from '../../src/order/explicit';
 import { Card } from '../combinatorics/space-laws';
 

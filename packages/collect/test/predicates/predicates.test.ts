@@ -131,7 +131,7 @@ test('predicates print as they were written', () => {
     [or(contains(/a/gi), containsPattern('b+')), 'or(contains(/a/i), containsPattern("b+"))'],
     [isIn(new Map([[new Card(1), 2]])), 'isIn([card 1])'],
     [isIn([...Array(11).keys()]), 'isIn([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, ...])'],
-    [isIn({ has: () => true }), 'isIn(an object)'],
+    [isIn({ has: () => true }), 'isIn({ has: function "has" })'],
   ];
   for (const [predicate, text] of texts)
     expect([String(predicate), inspect(predicate)]).toEqual([text, `[Function: ${text}]`]);

@@ -29,7 +29,7 @@ export function refuses(write) {
 export const POINTS = Array.from({ length: 13 }, (_, at) => (at - 1) / 2);
 
 /** The text of the range that covers `POINTS.slice(from, to)`. */
-export function covering(from, to) {
+function covering(from, to) {
   const lower = from === 0 ? '(' : from % 2 ? `[${(from - 1) / 2}` : `(${from / 2 - 1}`;
   const upper = to === POINTS.length ? ')' : to % 2 ? `${(to - 1) / 2})` : `${to / 2 - 1}]`;
   return `${lower}..${upper}`;

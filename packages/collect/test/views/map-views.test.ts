@@ -136,7 +136,7 @@ test('subMap shows what the range contains', () => {
 test.each([filterKeys, filterValues, filterEntries, transformValues, transformEntries])(
   '%o refuses bad arguments at once',
   (view) => {
-    expectRefusal(() => view({}, String), 'ERR_INVALID_TYPE', /map must be a map, got an object/);
+    expectRefusal(() => view({}, String), 'ERR_INVALID_TYPE', /map must be a map, got \{\}/);
     expectRefusal(() => view(new Map()), 'ERR_INVALID_TYPE', /(predicate|transform) must be a function/);
   },
 );

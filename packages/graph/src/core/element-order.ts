@@ -1,10 +1,4 @@
-import {
-  checkFunction,
-  wrongType,
-  compareNaturally,
-  type Comparable,
-  type Comparator,
-} from '@psidium/internal';
+import { checkFunction, wrongType, type Comparator } from '@psidium/internal';
 
 /**
  * The order of `nodes()`, or of a network's `edges()`: as they were added, or a comparator's. A comparator only
@@ -15,17 +9,6 @@ export type ElementOrder<T> = 'insertion' | Comparing<T>['compare'];
 /** A method's parameters are bivariant, which lets a `Graph<Dog>`, with its `nodeOrder()`, be a `Graph<Animal>`. */
 interface Comparing<T> {
   compare(a: T, b: T): number;
-}
-
-/**
- * The comparator of numbers, bigints, strings by code unit, booleans, dates, or objects with `compareTo`. It refuses
- * `NaN` and mixed types, and so does a graph that it orders.
- *
- * @example
- * GraphBuilder.directed<string>().nodeOrder(naturalOrder()).build();
- */
-export function naturalOrder(): Comparator<Comparable> {
-  return compareNaturally;
 }
 
 export function checkOrder(order: unknown): void {

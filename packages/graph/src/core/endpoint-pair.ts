@@ -73,7 +73,7 @@ export class EndpointPair<N> extends Inspectable {
 
   /** Throws for an unordered pair. */
   source(): N {
-    if (!this.ordered) throw invalidState('an unordered pair has no source or target');
+    if (!this.ordered) throw invalidState('an unordered pair has no source or target; read nodeU and nodeV');
     return this.u;
   }
 

@@ -64,7 +64,9 @@ export class GraphStore<N, V> {
   }
 
   addNode(node: N): boolean {
-    return this.idOf(node) < 0 && this.#add(node) >= 0;
+    if (this.idOf(node) >= 0) return false;
+    this.#add(node);
+    return true;
   }
 
   /** Returns the edge's previous value. */
@@ -109,7 +111,10 @@ export class GraphStore<N, V> {
     const id = this.idOf(node);
     if (id < 0) return false;
     this.nodes.delete(id);
-    for (let half; (half = this.edges.first(id, 0) || this.edges.first(id, 1));) this.edges.remove(half >> 1);
+    for (const side of [0, 1] as const) {
+      for (let half = this.edges.first(id, side); half !== 0; half = this.edges.first(id, side))
+        this.edges.remove(half >> 1);
+    }
     this.nodeVersion++;
     this.#sorted = undefined;
     this.#afterRemoval();
@@ -156,5 +161,8 @@ export class GraphStore<N, V> {
 
 /** Ends a walk of a graph whose version has moved. */
 export function checkUnchanged(version: number, expected: number): void {
-  if (version !== expected) throw invalidState('the graph changed during iteration; use a copy');
+  if (version !== expected)
+    throw invalidState(
+      'the graph changed during iteration; use a copy of the nodes or edges, such as [...graph.nodes()]',
+    );
 }

@@ -17,7 +17,7 @@ import type {
   MutableNodes,
   MutableValueGraph,
 } from '../model/types';
-import type { Attributes } from './graph-json';
+import type { Attributes } from '../model/graph-json';
 import { parseJSON, type ParsedJSON, type ReadEdge, type ReadNode } from './parse-json';
 
 export interface FromJSONOptions<N, T> {

@@ -1,5 +1,5 @@
 import { checkType, describe, invalidValue, wrongType } from '@psidium/internal';
-import type { Attributes, EdgeJSON, NodeJSON } from './graph-json';
+import type { Attributes, EdgeJSON, NodeJSON } from '../model/graph-json';
 
 /** A node as it was read, with `attributes` empty if it had none. */
 export type ReadNode = Readonly<Required<NodeJSON>>;

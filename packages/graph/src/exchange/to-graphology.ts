@@ -1,8 +1,8 @@
 import { checkFunction, checkOptions, checkString, describe, invalidValue } from '@psidium/internal';
 import { checkGraph, edgeEntries } from '../model/kinds';
 import type { AnyGraph, Graph, Network, ValueGraph } from '../model/types';
-import type { Attributes, EdgeJSON, GraphJSON, NodeJSON } from './graph-json';
-import { serialize } from './serialize';
+import type { Attributes, EdgeJSON, GraphJSON, NodeJSON } from '../model/graph-json';
+import { serialize } from '../model/serialize';
 
 export interface GraphologyOptions<N, T = undefined> {
   /** A node's key, which no other node may have. With it, nodes have no attributes unless you give those too. */

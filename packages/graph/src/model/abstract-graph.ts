@@ -1,6 +1,6 @@
 import { areEqual, exposeContents, hashOf, toText } from '@psidium/internal';
-import type { GraphJSON } from '../exchange/graph-json';
-import { serialize } from '../exchange/serialize';
+import type { GraphJSON } from './graph-json';
+import { serialize } from './serialize';
 import { InspectableGraph } from './inspectable-graph';
 import { detailOf, kindOf, type Details } from './kinds';
 import type { AnyGraph } from './types';

@@ -2,7 +2,7 @@ import type { ElementOrder } from '../core/element-order';
 import type { EndpointPair } from '../core/endpoint-pair';
 import type { Ends, EndsAnd } from '../core/ends';
 import type { GraphSet } from '../core/graph-set';
-import type { GraphJSON } from '../exchange/graph-json';
+import type { GraphJSON } from './graph-json';
 
 /**
  * What every kind of graph can answer. A node is any value but `null` and `undefined`. A method that takes one node

@@ -38,6 +38,10 @@ test('bad input is refused', () => {
     'nodes must be an iterable',
   );
   for (const algorithm of [copyOf, transpose, inducedSubgraph]) {
-    expectRefusal(() => algorithm(new Map(), []), 'ERR_INVALID_TYPE', 'graph must be a graph, got an object');
+    expectRefusal(
+      () => algorithm(new Map(), []),
+      'ERR_INVALID_TYPE',
+      'graph must be a graph, got an instance of Map',
+    );
   }
 });

@@ -77,7 +77,7 @@ describe.each(KINDS)('%sBuilder', (kind) => {
     [
       () => Builder.directed().nodeOrder(naturalOrder).build().addNode(1),
       'ERR_INVALID_TYPE',
-      'result must be a number',
+      'write naturalOrder()',
     ],
     [() => Builder.directed().expectedNodeCount(-1), 'ERR_INVALID_VALUE', 'from 0 to 16777216, got -1'],
     [() => Builder.directed().expectedNodeCount(1.5), 'ERR_INVALID_VALUE', 'got 1.5'],

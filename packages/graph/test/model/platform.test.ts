@@ -90,7 +90,7 @@ describe.each(KINDS)('%s', (kind) => {
     }
     expect(Immutable.copyOf(graph)).toBe(graph);
     expectRefusal(() => new Immutable(), 'ERR_INVALID_TYPE', `use Immutable${kind}.copyOf`);
-    expectRefusal(() => Immutable.copyOf({}), 'ERR_INVALID_TYPE', `graph must be a ${kind}, got an object`);
+    expectRefusal(() => Immutable.copyOf({}), 'ERR_INVALID_TYPE', `graph must be a ${kind}, got {}`);
   });
 
   test("it works inside Vue's reactive", () => {

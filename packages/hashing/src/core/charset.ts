@@ -57,6 +57,8 @@ export function writeUtf8(text: string, out: Uint8Array, at: number): number {
 }
 
 function writeLongUtf8(text: string, out: Uint8Array, at: number): number {
+  // Jest's jsdom environment has none.
+  if (!textEncoder && typeof TextEncoder !== 'function') return writeAnyUtf8(text, out, at);
   const { written } = (textEncoder ??= new TextEncoder()).encodeInto(text, out.subarray(at));
   return written > text.length && /\p{Cs}/u.test(text) ? writeAnyUtf8(text, out, at) : at + written;
 }

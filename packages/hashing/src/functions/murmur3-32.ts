@@ -9,7 +9,7 @@ import { Murmur32Stream } from './murmur3-32-stream';
 /** Longer text is faster through `TextEncoder`. */
 const MAX_DIRECT_LENGTH = 256;
 
-/** JavaScript has 32-bit arithmetic of its own, so this function needs no kernel, and saves a bundle 1 kB. */
+/** JavaScript has 32-bit arithmetic of its own, so this function needs no kernel. */
 class Murmur32 extends AbstractHashFunction {
   readonly backend = 'js';
   private readonly seed: number;

@@ -1,4 +1,5 @@
 import { invalidState, wrongType, type Bytes } from '@psidium/internal';
+import { isSliceable, slicesOf } from './blob-slices';
 
 /** A read's result, as both iterators and web streams give it. */
 type Next = { readonly done: true } | { readonly done?: false; readonly value: Bytes };
@@ -40,6 +41,7 @@ export function openChunks(source: ByteSource): Chunks {
   if (hasMethod<AsyncIterable<Bytes>>(source, Symbol.asyncIterator)) return iteratorChunks(source);
   // Not by slices: Node 20 gives a file's Blob its size modulo 2^32.
   if (hasMethod<BlobLike>(source, 'stream')) return webStreamChunks(source.stream());
+  if (isSliceable(source)) return iteratorChunks(slicesOf(source));
   throw wrongType('source', "a stream (such as a Response's body), an async iterable or a Blob", source);
 }
 

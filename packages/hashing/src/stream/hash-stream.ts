@@ -1,4 +1,12 @@
-import { checkFunction, checkOptions, toBytes, wrongType } from '@psidium/internal';
+import {
+  checkFunction,
+  checkOptions,
+  checkSignal,
+  isSignal,
+  throwIfAborted,
+  toBytes,
+  wrongType,
+} from '@psidium/internal';
 import { checkHashFunction } from '../core/check-hash-function';
 import type { HashCode } from '../core/hash-code';
 import type { HashFunction } from '../core/hash-function';
@@ -43,7 +51,7 @@ export async function hashStream(
     const hasher = fn.newHasher();
     let total = 0;
     let busySince = performance.now();
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     for (;;) {
       const next = await (signal ? unlessAborted(chunks.read(), signal) : chunks.read());
       if (next.done) return hasher.hash();
@@ -58,7 +66,7 @@ export async function hashStream(
           await letOthersRun();
           busySince = performance.now();
         }
-        signal?.throwIfAborted();
+        throwIfAborted(signal);
       } while (at < bytes.length);
     }
   } catch (error) {
@@ -72,10 +80,8 @@ export async function hashStream(
 
 function checkStreamOptions(options: object): void {
   checkOptions(options);
-  if ('throwIfAborted' in options) throw wrongType('options', '{ signal }, not the signal itself', options);
-  const { signal, onProgress } = options as { signal?: Partial<Signal> | null; onProgress?: unknown };
-  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function') {
-    throw wrongType('signal', 'an AbortSignal', signal);
-  }
+  if (isSignal(options)) throw wrongType('options', '{ signal }, not the signal itself', options);
+  const { signal, onProgress } = options as { signal?: unknown; onProgress?: unknown };
+  checkSignal(signal);
   if (onProgress !== undefined) checkFunction(onProgress, 'onProgress');
 }

@@ -1,3 +1,5 @@
+import { abortReason, throwIfAborted } from '@psidium/internal';
+
 /** An `AbortSignal`, described by shape so that these declarations need neither the DOM's nor Node's. */
 export interface Signal {
   readonly reason: unknown;
@@ -15,9 +17,9 @@ export async function unlessAborted<T>(promise: Promise<T>, signal: Signal): Pro
   try {
     return await new Promise((resolve, reject) => {
       // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the reason is the caller's
-      onAbort = (): void => reject(signal.reason);
+      onAbort = (): void => reject(abortReason(signal));
       promise.then(resolve, reject);
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       signal.addEventListener('abort', onAbort);
     });
   } finally {

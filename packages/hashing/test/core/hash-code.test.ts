@@ -2,7 +2,7 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readAnswers } from '../../../../conformance/read-answers';
-import { seededBytes } from '../../../../conformance/seeded';
+import { seededBytes } from '../../../../scripts/seeded';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { HashCode } from '../../src';
 

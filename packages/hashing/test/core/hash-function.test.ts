@@ -2,7 +2,7 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { seededBytes } from '../../../../conformance/seeded';
+import { seededBytes } from '../../../../scripts/seeded';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { murmur3_128, sipHash24 } from '../../src';
 import { FUNCTIONS, hashInPieces } from '../support/functions';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readAnswers } from '../../../../conformance/read-answers';
-import { seededBytes } from '../../../../conformance/seeded';
+import { seededBytes } from '../../../../scripts/seeded';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { integerFunnel, murmur3_128, sequentialFunnel, stringFunnel } from '../../src';
 import { FUNCTIONS } from '../support/functions';

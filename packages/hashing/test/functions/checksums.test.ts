@@ -1,7 +1,7 @@
 import { crc32 as zlibCrc32, deflateSync } from 'node:zlib';
 import { crc32c as nativeCrc32c } from '@node-rs/crc32';
 import { expect, test } from 'vitest';
-import { seededBytes } from '../../../../conformance/seeded';
+import { seededBytes } from '../../../../scripts/seeded';
 import { adler32, crc32, crc32c } from '../../src';
 
 test('a checksum prints its bytes in the order opposite to its number (values from Guava)', () => {

@@ -1,6 +1,6 @@
 import murmurhash3js from 'murmurhash3js';
 import { expect, test } from 'vitest';
-import { seededBytes } from '../../../../conformance/seeded';
+import { seededBytes } from '../../../../scripts/seeded';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { murmur3_128, murmur3_32_fixed } from '../../src';
 

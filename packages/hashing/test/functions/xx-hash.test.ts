@@ -1,7 +1,7 @@
 import { xxh3, xxh64 } from '@node-rs/xxhash';
 import { createXXHash3, createXXHash64 } from 'hash-wasm';
 import { describe, expect, test } from 'vitest';
-import { seededBytes } from '../../../../conformance/seeded';
+import { seededBytes } from '../../../../scripts/seeded';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { xxh3_64, xxHash64 } from '../../src';
 import { hashInPieces } from '../support/functions';

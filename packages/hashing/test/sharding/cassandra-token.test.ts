@@ -1,6 +1,6 @@
 import { Murmur3Tokenizer } from 'cassandra-driver/lib/tokenizer.js';
 import { expect, test } from 'vitest';
-import { seededBytes } from '../../../../conformance/seeded';
+import { seededBytes } from '../../../../scripts/seeded';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { cassandraToken, murmur3_128 } from '../../src';
 

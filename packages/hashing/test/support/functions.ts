@@ -1,4 +1,4 @@
-import { seededBytes } from '../../../../conformance/seeded';
+import { seededBytes } from '../../../../scripts/seeded';
 import * as hashing from '../../src';
 
 /** Whether this run has neither WebAssembly nor node:crypto. */

@@ -1,12 +1,13 @@
 // Addresses to and from bytes and big integers, with the checks that the public factories need.
-import { describe, invalidType, invalidValue, toBytes, type Bytes, type FreshBytes } from '@psidium/internal';
-import { isIPv4, listWords, wordsOfBigInt, type Words } from './words';
+import { describe, invalidValue, toBytes, wrongType, type Bytes, type FreshBytes } from '@psidium/internal';
+import { isIPv4, listWords, wordsOfBigInt, wordsOfIPv4, type Words } from './words';
 
 export function wordsOfInteger(value: bigint | number, bits: 32n | 128n): Words {
-  // A negative number shifts to -1.
-  if ((typeof value !== 'bigint' && !Number.isSafeInteger(value)) || BigInt(value) >> bits) {
-    const refuse = typeof value !== 'bigint' && typeof value !== 'number' ? invalidType : invalidValue;
-    throw refuse(`value must be a bigint or a safe integer of ${bits} unsigned bits, got ${describe(value)}`);
+  const expected = `a bigint or a safe integer of ${bits} unsigned bits`;
+  if (typeof value !== 'bigint' && typeof value !== 'number') throw wrongType('value', expected, value);
+  const isInteger = typeof value === 'bigint' || Number.isSafeInteger(value);
+  if (!isInteger || value < 0 || value >= 1n << bits) {
+    throw invalidValue(`value must be ${expected}, got ${describe(value)}`);
   }
   return wordsOfBigInt(BigInt(value));
 }
@@ -16,8 +17,8 @@ export function wordsOfBytes(bytes: Bytes): Words {
   if (input.length !== 4 && input.length !== 16) {
     throw invalidValue(`bytes must be 4 or 16 bytes, got ${input.length}`);
   }
-  // Four bytes shift 0xffff to where a mapped address has it, and sixteen shift it out.
-  return wordsOfBigInt(input.reduce((value, byte) => (value << 8n) | BigInt(byte), 0xffffn));
+  const words = wordsOfBigInt(input.reduce((value, byte) => (value << 8n) | BigInt(byte), 0n));
+  return input.length === 4 ? wordsOfIPv4(words.word3) : words;
 }
 
 export function bytesOfWords(words: Words): FreshBytes {

@@ -1,16 +1,46 @@
-import { isIPv4, listWords, type Words } from './words';
+import { isIPv4, type Words } from './words';
 
 /** Dotted decimal, or RFC 5952's form: lower case, with `::` for the first longest run of two or more zeros. */
 export function formatAddress(words: Words): string {
-  if (isIPv4(words))
-    return `${words.word3 >>> 24}.${(words.word3 >>> 16) & 255}.${(words.word3 >>> 8) & 255}.${words.word3 & 255}`;
-  // With a colon at each end too, every group stands between two.
-  let text = ':';
-  for (const word of listWords(words))
-    text += `${(word >>> 16).toString(16)}:${(word & 0xffff).toString(16)}:`;
-  let longest = ':0:0:';
-  while (text.includes(`${longest}0:`)) longest += '0:';
-  text = text.replace(longest, '::');
-  // Each added colon comes off again, unless it has become part of the "::".
-  return text.slice(+(text[1] !== ':'), text.length - +(text[text.length - 2] !== ':'));
+  return isIPv4(words) ? formatIPv4(words.word3) : formatIPv6(words);
+}
+
+function formatIPv4(word: number): string {
+  return `${word >>> 24}.${(word >>> 16) & 255}.${(word >>> 8) & 255}.${word & 255}`;
+}
+
+function formatIPv6({ word0, word1, word2, word3 }: Words): string {
+  const groups = [
+    word0 >>> 16,
+    word0 & 0xffff,
+    word1 >>> 16,
+    word1 & 0xffff,
+    word2 >>> 16,
+    word2 & 0xffff,
+    word3 >>> 16,
+    word3 & 0xffff,
+  ];
+  const { start, end } = longestZeros(groups);
+  if (end - start < 2) return joinGroups(groups, 0, groups.length);
+  return `${joinGroups(groups, 0, start)}::${joinGroups(groups, end, groups.length)}`;
+}
+
+function longestZeros(groups: readonly number[]): { start: number; end: number } {
+  const longest = { start: 0, end: 0 };
+  let start = 0;
+  for (let at = 0; at < groups.length; at++) {
+    if (groups[at] !== 0) {
+      start = at + 1;
+    } else if (at + 1 - start > longest.end - longest.start) {
+      longest.start = start;
+      longest.end = at + 1;
+    }
+  }
+  return longest;
+}
+
+function joinGroups(groups: readonly number[], from: number, to: number): string {
+  let text = '';
+  for (let at = from; at < to; at++) text += (at > from ? ':' : '') + (groups[at] as number).toString(16);
+  return text;
 }

@@ -9,10 +9,11 @@ import {
   type Bytes,
   type FreshBytes,
 } from '@psidium/internal';
-import { MAX_TEXT_LENGTH, refusal, TOO_LONG, type Fault } from '../fault';
+import { MAX_TEXT_LENGTH, refusal, TOO_LONG, unlessFault, type Fault } from '../fault';
 import { bytesOfWords, wordsOfBytes, wordsOfInteger } from './address-numbers';
 import { clientIPv4, compatIPv4, isatapIPv4, sixToFourIPv4, teredoClient } from './embedded-ipv4';
 import { formatAddress } from './format-address';
+import { mistakenKind } from './mistaken-kind';
 import { parseIPv4, parseIPv6 } from './parse-address';
 import { Purpose, purposesOf } from './special-purpose';
 import {
@@ -24,6 +25,8 @@ import {
   wordsOfIPv4,
   type Words,
 } from './words';
+
+const IN_BRACKETS = 'it is in brackets; read the host of a URI with InetAddress.forUriString';
 
 /** What a Teredo address carries. */
 export interface TeredoInfo {
@@ -73,7 +76,7 @@ export class InetAddress extends Inspectable {
    * InetAddress.forString('fe80::1%wlan0').zone; // 'wlan0'
    */
   static forString(text: string): InetAddress {
-    return orThrow(readAddress(text), text);
+    return orThrow(readAddress(text), text, 'text');
   }
 
   /**
@@ -83,7 +86,7 @@ export class InetAddress extends Inspectable {
    * InetAddress.forUriString('[::1]').isLoopback(); // true
    */
   static forUriString(text: string): InetAddress {
-    return orThrow(readUriAddress(text), text);
+    return orThrow(readUriAddress(text), text, 'text');
   }
 
   /**
@@ -93,8 +96,7 @@ export class InetAddress extends Inspectable {
    * InetAddress.tryParse('010.1.1.1'); // undefined
    */
   static tryParse(text: unknown): InetAddress | undefined {
-    const parsed = typeof text === 'string' ? readAddress(text) : '';
-    return typeof parsed === 'string' ? undefined : parsed;
+    return typeof text === 'string' ? unlessFault(readAddress(text)) : undefined;
   }
 
   /**
@@ -183,12 +185,15 @@ export class InetAddress extends Inspectable {
 
   /** The next address, in the same zone. Throws for the last. */
   increment(): InetAddress {
-    return step(this, 1n, this.isMaximum());
+    if (this.isMaximum()) throw invalidValue(`${this.toString()} is the last address, so it has no next one`);
+    return step(this, 1n);
   }
 
   /** The address before, in the same zone. Throws for the first. */
   decrement(): InetAddress {
-    return step(this, -1n, !this.toBigInteger());
+    if (this.toBigInteger() === 0n)
+      throw invalidValue(`${this.toString()} is the first address, so it has none before it`);
+    return step(this, -1n);
   }
 
   /** `127.0.0.0/8` or `::1`. */
@@ -232,7 +237,7 @@ export class InetAddress extends Inspectable {
   }
 
   isCompatIPv4Address(): boolean {
-    return !!compatIPv4(this);
+    return compatIPv4(this) !== undefined;
   }
 
   /** The IPv4 address in the "compatible" form `::a.b.c.d`. */
@@ -241,7 +246,7 @@ export class InetAddress extends Inspectable {
   }
 
   is6to4Address(): boolean {
-    return !!sixToFourIPv4(this);
+    return sixToFourIPv4(this) !== undefined;
   }
 
   /** The IPv4 address in a 6to4 address, of `2002::/16`. */
@@ -250,7 +255,7 @@ export class InetAddress extends Inspectable {
   }
 
   isTeredoAddress(): boolean {
-    return !!teredoClient(this);
+    return teredoClient(this) !== undefined;
   }
 
   /** The parts of a Teredo address, of `2001::/32`. */
@@ -267,7 +272,7 @@ export class InetAddress extends Inspectable {
   }
 
   isIsatapAddress(): boolean {
-    return !!isatapIPv4(this);
+    return isatapIPv4(this) !== undefined;
   }
 
   /** The IPv4 address in an ISATAP address, which ends in `5efe:a.b.c.d`. */
@@ -276,7 +281,7 @@ export class InetAddress extends Inspectable {
   }
 
   hasEmbeddedIPv4ClientAddress(): boolean {
-    return !!clientIPv4(this);
+    return clientIPv4(this) !== undefined;
   }
 
   /** The IPv4 client of a compatible, 6to4 or Teredo address. ISATAP is left out, as anybody can forge it. */
@@ -287,12 +292,12 @@ export class InetAddress extends Inspectable {
   /** IPv4 before IPv6, then by value, then by zone. */
   compareTo(other: InetAddress): number {
     if (!isAddress(other)) throw wrongType('other', 'an InetAddress', other);
-    return compareWords(this, other) || +(this.scope > other.scope) - +(this.scope < other.scope);
+    return compareWords(this, other) || compareZones(this.scope, other.scope);
   }
 
   /** Whether `other` is the same address in the same zone. */
   equals(other: unknown): boolean {
-    return isAddress(other) && !this.compareTo(other);
+    return isAddress(other) && this.compareTo(other) === 0;
   }
 
   hashCode(): number {
@@ -329,15 +334,15 @@ export function readAddress(text: string): InetAddress | Fault {
   if (typeof ipv4 !== 'string') return InetAddress.ofWords(wordsOfIPv4(ipv4));
   const ipv6 = parseIPv6(text);
   if (typeof ipv6 !== 'string') return InetAddress.ofWords(ipv6);
-  // Zones are rare, so one is looked for only after the text has failed without. Destructuring the match would make
-  // this function too long for V8 to inline the parsers, which costs IPv4 a fifth of its speed.
-  const match = /^([^%]+)%([\w.:~-]{1,64})$/.exec(text);
-  const zoned = parseIPv6(match?.[1] ?? text);
-  return typeof zoned !== 'string'
-    ? InetAddress.ofWords(zoned, match?.[2])
-    : text.includes(':')
-      ? zoned
-      : ipv4;
+  return text.includes(':') ? readZoned(text, ipv6) : ipv4;
+}
+
+/** Zones are rare, so one is looked for only after the text has failed without, with this fault. */
+function readZoned(text: string, fault: Fault): InetAddress | Fault {
+  const [, address, zone] = /^([^%]+)%([\w.:~-]{1,64})$/.exec(text) ?? [];
+  if (address === undefined) return text.startsWith('[') ? IN_BRACKETS : fault;
+  const words = parseIPv6(address);
+  return typeof words === 'string' ? words : InetAddress.ofWords(words, zone);
 }
 
 /** As {@link readAddress}, for the host of a URI. */
@@ -345,7 +350,9 @@ export function readUriAddress(text: string): InetAddress | Fault {
   checkString(text, 'text');
   if (text.length > MAX_TEXT_LENGTH) return TOO_LONG;
   const bracketed = /^\[.*\]$/.test(text);
-  if (bracketed !== text.includes(':')) return 'it must be IPv4 or [IPv6]';
+  if (bracketed && !text.includes(':')) return 'brackets are only for an IPv6 address; leave them out';
+  if (!bracketed && text.includes(':'))
+    return 'in a URI, IPv6 is in brackets; read it without them with InetAddress.forString';
   return readAddress(bracketed ? text.slice(1, -1).replace(/%25(?=.)/, '%') : text);
 }
 
@@ -357,21 +364,24 @@ export function isAddress(value: unknown): value is InetAddress {
 export function toAddress(value: InetAddress | string, name: string): InetAddress {
   if (isAddress(value)) return value;
   if (typeof value !== 'string') throw wrongType(name, 'an InetAddress or a string', value);
-  const parsed = readAddress(value);
-  if (typeof parsed === 'string') throw refusal(name, 'an IP address', value, parsed);
-  return parsed;
+  return orThrow(readAddress(value), value, name);
 }
 
-function orThrow(parsed: InetAddress | Fault, text: string): InetAddress {
-  if (typeof parsed === 'string') throw refusal('text', 'an IP address', text, parsed);
-  return parsed;
+function orThrow(parsed: InetAddress | Fault, text: string, name: string): InetAddress {
+  if (typeof parsed !== 'string') return parsed;
+  const fault = parsed === TOO_LONG ? parsed : (mistakenKind(text) ?? parsed);
+  throw refusal(name, 'an IP address', text, fault);
 }
 
-function ofEmbedded(words: Words | false): InetAddress | undefined {
+function ofEmbedded(words: Words | undefined): InetAddress | undefined {
   return words ? InetAddress.ofWords(words) : undefined;
 }
 
-function step(address: InetAddress, by: bigint, wraps: boolean): InetAddress {
-  if (wraps) throw invalidValue(`${address.toString()} would wrap`);
+function compareZones(a: string, b: string): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+function step(address: InetAddress, by: bigint): InetAddress {
   return InetAddress.ofWords(wordsOfBigInt(bigIntOfWords(address) + by), address.scope);
 }

@@ -2,8 +2,7 @@
 import type { Fault } from '../fault';
 import type { Words } from './words';
 
-// These are enums so that their values are inlined.
-
+// An enum, so that its values are inlined.
 const enum Char {
   Percent = 37,
   Dot = 46,
@@ -12,12 +11,13 @@ const enum Char {
   LowerA = 97,
 }
 
-const enum Cause {
-  NotFourNumbers = 'IPv4 must have 4 numbers',
-  NotEightGroups = 'IPv6 must have 8 groups, or one ::',
-  BadGroup = 'it has a bad group',
-  BadCharacter = 'it has a bad character',
-}
+const NOT_FOUR_NUMBERS = 'IPv4 must have 4 numbers, with a dot between each two';
+const NOT_DECIMAL = 'IPv4 may have only digits and dots';
+const NOT_EIGHT_GROUPS = 'IPv6 must have 8 groups, or fewer and one "::"';
+const NOT_HEXADECIMAL = 'IPv6 may have only hexadecimal digits and colons';
+const BAD_GROUP = 'each group of IPv6 must have 1 to 4 hexadecimal digits';
+const BAD_ZONE =
+  'a zone must be 1 to 64 letters, digits or characters of "._:~-", after the address and one "%"';
 
 /** Reads four decimal numbers as an int32. */
 export function parseIPv4(text: string): number | Fault {
@@ -26,24 +26,25 @@ export function parseIPv4(text: string): number | Fault {
   let at = 0;
   for (; at < text.length; at++) {
     let code = text.charCodeAt(at++);
-    if ((code - Char.Zero) >>> 0 > 9) return code === Char.Dot ? Cause.NotFourNumbers : Cause.BadCharacter;
+    if ((code - Char.Zero) >>> 0 > 9) return code === Char.Dot ? NOT_FOUR_NUMBERS : NOT_DECIMAL;
     let octet = code & 15;
     // A number's length cannot be predicted, so two more digits are tried without a branch.
     for (let tries = 0; at < text.length && tries < 2; tries++) {
       code = text.charCodeAt(at);
       const isDigit = +((code - Char.Zero) >>> 0 < 10);
       // True only for a zero with a digit after it.
-      if (octet < isDigit) return 'it has a leading zero';
+      if (octet < isDigit)
+        return 'a number has a leading zero, which some programs read as octal; leave it out';
       octet += (octet * 9 + (code & 15)) & -isDigit;
       at += isDigit;
     }
     code = at < text.length ? text.charCodeAt(at) : Char.Dot;
     if (octet > 255 || (code - Char.Zero) >>> 0 < 10) return 'it has a number over 255';
-    if (code !== Char.Dot) return Cause.BadCharacter;
+    if (code !== Char.Dot) return NOT_DECIMAL;
     value = (value << 8) | octet;
     count++;
   }
-  return count === 4 && at > text.length ? value : Cause.NotFourNumbers;
+  return count === 4 && at > text.length ? value : NOT_FOUR_NUMBERS;
 }
 
 /** Reads any of RFC 4291's text forms. There is no zone in `text`. */
@@ -69,19 +70,18 @@ export function parseIPv6(text: string): Words | Fault {
       groups[count++] = ipv4 & 0xffff;
       break;
     }
-    if (at < text.length && code !== Char.Colon)
-      return code === Char.Percent ? 'it has a bad zone' : Cause.BadCharacter;
-    if (at > start + 4 || at + 1 === text.length) return Cause.BadGroup;
+    if (at < text.length && code !== Char.Colon) return code === Char.Percent ? BAD_ZONE : NOT_HEXADECIMAL;
+    if (at > start + 4 || at + 1 === text.length) return BAD_GROUP;
     const opensGap = at < text.length && text.charCodeAt(at + 1) === Char.Colon;
     if (at > start) groups[count++] = group;
-    else if (at > 0 || !opensGap) return Cause.BadGroup;
+    else if (at > 0 || !opensGap) return BAD_GROUP;
     if (opensGap) {
-      if (gap) return Cause.NotEightGroups;
+      if (gap) return NOT_EIGHT_GROUPS;
       gap = ++count;
       at++;
     }
   }
-  if (count > 8 || (count < 8 && !gap)) return Cause.NotEightGroups;
+  if (count > 8 || (count < 8 && !gap)) return NOT_EIGHT_GROUPS;
   // Groups after the "::" move to the end.
   for (let to = 7; count <= to && count > gap; to--) {
     groups[to] = groups[--count] as number;

@@ -10,6 +10,7 @@ import {
 } from '@psidium/internal';
 import { formatAddress } from '../addresses/format-address';
 import { InetAddress, isAddress, readAddress, toAddress } from '../addresses/inet-address';
+import { mistakenKind } from '../addresses/mistaken-kind';
 import {
   bigIntOfWords,
   compareWords,
@@ -57,9 +58,12 @@ export class Cidr extends Inspectable {
     if (text.length > MAX_TEXT_LENGTH) return TOO_LONG;
     const slash = text.indexOf('/');
     const address = readAddress(slash < 0 ? text : text.slice(0, slash));
-    if (typeof address === 'string') return address;
-    if (text.includes('%')) return 'a block has no zone';
-    if (slash < 0) return allowBareAddress ? new Cidr(BY_FACTORY, address, 128) : 'it has no prefix length';
+    if (typeof address === 'string') return slash < 0 ? (mistakenKind(text) ?? address) : address;
+    if (text.includes('%')) return 'a block has no zone; leave out the "%" and what follows it';
+    if (slash < 0)
+      return allowBareAddress
+        ? new Cidr(BY_FACTORY, address, 128)
+        : 'it has no prefix length; a single address is /32 in IPv4 and /128 in IPv6';
 
     const length = text.slice(slash + 1);
     if (/^0\d/.test(length)) return 'the prefix length has a leading zero';

@@ -1,4 +1,4 @@
-// The Public Suffix List, as tldts carries it. No other module imports tldts: see tsup.config.ts.
+// The Public Suffix List, as tldts carries it. No other module imports tldts, so a bundler can drop this one whole.
 import { parse } from 'tldts';
 
 // Names are validated before they come here.

@@ -4,7 +4,9 @@ const MAX_NAME_LENGTH = 253;
 const MAX_LABEL_LENGTH = 63;
 const HYPHEN = 45;
 const DOT = 46;
+const COLON = 58;
 const UNDERSCORE = 95;
+const BAD_CHARACTER = 'a label may have only letters, digits, hyphens and underscores';
 
 /** Which of `-` and `_` may begin or end a label. Guava allows neither, and the DNS both. */
 export type LabelEdges = 'neither' | 'underscore' | 'both';
@@ -31,18 +33,17 @@ export function nameFault(name: string, edges: LabelEdges): Fault | undefined {
       if (!atEdge || edges === 'both') continue;
       if (code === HYPHEN) return 'a label begins or ends with a hyphen';
       if (edges === 'neither')
-        return 'a label begins or ends with an underscore; see the allowUnderscore option';
+        return 'a label begins or ends with an underscore; to accept that, pass { allowUnderscore: true }';
     } else if (code > 127) {
       ascii = false;
     } else {
-      return code === 58 ? 'it has a colon, as before a port' : 'it has a character that is not allowed';
+      return code === COLON ? 'it has a colon; split a port off with HostAndPort.fromString' : BAD_CHARACTER;
     }
   }
   if ((name.length - labelStart - 1) >>> 0 >= MAX_LABEL_LENGTH) return lengthFault(name.length - labelStart);
   if ((name.charCodeAt(labelStart) - 48) >>> 0 < 10)
     return 'its last label begins with a digit, as in an IP address';
-  if (!ascii && /[\s\p{Cc}\p{Cs}\u3002\uff0e\uff61]/u.test(name))
-    return 'it has a character that is not allowed';
+  if (!ascii && /[\s\p{Cc}\p{Cs}\u3002\uff0e\uff61]/u.test(name)) return BAD_CHARACTER;
   return undefined;
 }
 

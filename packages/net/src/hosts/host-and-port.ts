@@ -9,7 +9,8 @@ import {
   Inspectable,
   invalidState,
 } from '@psidium/internal';
-import { MAX_TEXT_LENGTH, refusal, TOO_LONG, type Fault } from '../fault';
+import { refusal, unlessFault, type Fault } from '../fault';
+import { MAX_PORT, splitHostAndPort } from './split-host-and-port';
 
 /** A {@link HostAndPort} that is known to have a port. */
 export type HostWithPort = HostAndPort & { readonly port: number };
@@ -40,19 +41,10 @@ export class HostAndPort extends Inspectable {
     Object.freeze(this);
   }
 
-  /** @internal */
-  static read(text: string): HostAndPort | Fault {
-    if (text.length > MAX_TEXT_LENGTH) return TOO_LONG;
-    if (/[\s\p{Cc}/]/u.test(text)) return 'it has / or a control character';
-    const shape = text[0] === '[' ? /^\[([^:]*:.*)\](?::(\d*))?$/ : /^([^:]*):([^:]*)$/;
-    const [, host = text, port] = shape.exec(text) ?? [];
-    // Room is kept for brackets and a port, so that whatever we print also parses.
-    if (host.length > MAX_TEXT_LENGTH - 8) return TOO_LONG;
-    if (host === text && text[0] === '[') return 'it has bad brackets';
-    // Guava reads the port with Integer.parseInt, which lets "-0" through.
-    return port && (!/^(\d+|-0+)$/.test(port) || +port > 65535)
-      ? 'port must be an integer from 0 to 65535'
-      : new HostAndPort(BY_FACTORY, host, port ? +port | 0 : undefined, host === text);
+  static #read(text: string): HostAndPort | Fault {
+    const parts = splitHostAndPort(text);
+    if (typeof parts === 'string') return parts;
+    return new HostAndPort(BY_FACTORY, parts.host, parts.port, parts.host === text);
   }
 
   /**
@@ -64,8 +56,8 @@ export class HostAndPort extends Inspectable {
    */
   static fromString(text: string): HostAndPort {
     checkString(text, 'host');
-    const parsed = HostAndPort.read(text);
-    if (typeof parsed === 'string') throw refusal('host', 'valid', text, parsed);
+    const parsed = HostAndPort.#read(text);
+    if (typeof parsed === 'string') throw refusal('host', 'a host with an optional port', text, parsed);
     return parsed;
   }
 
@@ -76,8 +68,7 @@ export class HostAndPort extends Inspectable {
    * HostAndPort.tryParse('example.com:70000'); // undefined
    */
   static tryParse(text: unknown): HostAndPort | undefined {
-    const parsed = typeof text === 'string' ? HostAndPort.read(text) : '';
-    return typeof parsed === 'string' ? undefined : parsed;
+    return typeof text === 'string' ? unlessFault(HostAndPort.#read(text)) : undefined;
   }
 
   /**
@@ -98,7 +89,8 @@ export class HostAndPort extends Inspectable {
    */
   static fromHost(host: string): HostAndPort {
     const parsed = HostAndPort.fromString(host);
-    if (parsed.hasPort()) throw refusal('host', 'valid', host, 'it has a port');
+    if (parsed.hasPort())
+      throw refusal('host', 'a host alone', host, 'it has a port; use HostAndPort.fromString');
     return parsed;
   }
 
@@ -108,20 +100,22 @@ export class HostAndPort extends Inspectable {
 
   /** The port, or else `port`, which may also be -1, for none. */
   getPortOrDefault(port: number): number {
-    checkInteger(port, 'port', -1, 65535);
+    checkInteger(port, 'port', -1, MAX_PORT);
     return this.port ?? port;
   }
 
   /** This value if it has a port, or else its host with `port`. */
   withDefaultPort(port: number): HostWithPort {
-    checkInteger(port, 'port', 0, 65535);
+    checkInteger(port, 'port', 0, MAX_PORT);
     return new HostAndPort(BY_FACTORY, this.host, this.port ?? port, this.#bare) as HostWithPort;
   }
 
   /** Throws if the host was an IPv6 address without brackets, where `'::1:80'` may have meant port 80. */
   requireBracketsForIPv6(): this {
-    if (this.#bare && /:/.test(this.host)) {
-      throw invalidState(`host must be in brackets, got ${describe(this.host)}`);
+    if (this.#bare && this.host.includes(':')) {
+      throw invalidState(
+        `host must be in brackets, got ${describe(this.host)}: its last group might be a port; write [address] or [address]:port`,
+      );
     }
     return this;
   }
@@ -139,7 +133,7 @@ export class HostAndPort extends Inspectable {
 
   /** `host:port`, or only the host. One that has a colon is put in brackets. */
   override toString(): string {
-    const host = /:/.test(this.host) ? `[${this.host}]` : this.host;
+    const host = this.host.includes(':') ? `[${this.host}]` : this.host;
     return this.port !== undefined ? `${host}:${this.port}` : host;
   }
 

@@ -12,7 +12,7 @@ import { checkDomainOptions, type DomainNameOptions } from '../domains/domain-op
 import { asciiName } from '../domains/idna';
 import { InternetDomainName } from '../domains/internet-domain-name';
 import { refusal, unlessFault, type Fault } from '../fault';
-import { HostAndPort } from './host-and-port';
+import { splitHostAndPort } from './split-host-and-port';
 
 export interface HostSpecifierOptions extends DomainNameOptions {
   /** Whether a name must end in a listed public suffix. `false` accepts `localhost`. The default is `true`. */
@@ -37,9 +37,9 @@ export class HostSpecifier extends Inspectable {
 
   /** @internal */
   private static read(text: string, options: HostSpecifierOptions | undefined): HostSpecifier | Fault {
-    const parsed = HostAndPort.read(text);
+    const parsed = splitHostAndPort(text);
     if (typeof parsed === 'string') return parsed;
-    if (parsed.port !== undefined) return 'it has a port';
+    if (parsed.port !== undefined) return 'it has a port; split that off with HostAndPort.fromString';
     const { host } = parsed;
     // No domain name has a colon, or only digits and dots.
     if (host.includes(':') || /^[\d.]+$/.test(host)) {
@@ -52,7 +52,7 @@ export class HostSpecifier extends Inspectable {
       if (mayBeAddress(name.toString()))
         return 'it is an address in digits that are not ASCII, or has no ASCII form';
       if (options?.requirePublicSuffix !== false)
-        return 'it has no public suffix; see the requirePublicSuffix option';
+        return 'it has no public suffix; to accept that, pass { requirePublicSuffix: false }';
     }
     return new HostSpecifier(BY_FACTORY, name.toString());
   }

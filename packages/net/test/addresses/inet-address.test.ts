@@ -13,25 +13,31 @@ describe('text', () => {
     ['1.2.3', 'IPv4 must have 4 numbers'],
     ['77', 'IPv4 must have 4 numbers'],
     ['1..2.3', 'IPv4 must have 4 numbers'],
-    ['010.1.1.1', 'text must be an IP address, got "010.1.1.1": it has a leading zero'],
-    ['::ffff:1.2.3.04', 'it has a leading zero'],
+    ['010.1.1.1', 'text must be an IP address, got "010.1.1.1": a number has a leading zero'],
+    ['::ffff:1.2.3.04', 'a number has a leading zero'],
     ['1.2.3.256', 'it has a number over 255'],
     ['1.2.1000.4', 'it has a number over 255'],
     ['1.2.3.4.', 'IPv4 must have 4 numbers'],
-    ['0x7f.0.0.1', 'it has a bad character'],
-    ['١.٢.٣.٤', 'it has a bad character'],
-    ['::１', 'it has a bad character'],
-    ['1.2.3.4%eth0', 'it has a bad character'],
-    ['[::1]', 'it has a bad character'],
+    ['0x7f.0.0.1', 'only digits and dots'],
+    ['١.٢.٣.٤', 'only digits and dots'],
+    ['::１', 'only hexadecimal digits and colons'],
+    ['1.2.3.4%eth0', 'only digits and dots'],
+    ['[::1]', 'it is in brackets; read the host of a URI with InetAddress.forUriString'],
+    ['192.0.2.1:80', 'it has a port; split that off with HostAndPort.fromString'],
+    ['[::1]:80', 'it has a port; split that off with HostAndPort.fromString'],
+    ['db.example.com:5432', 'it has a port; split that off with HostAndPort.fromString'],
+    ['localhost', 'it is a name, and nothing is looked up; read a name with InternetDomainName.from'],
+    ['192.0.2.0/24', 'it has a prefix length; read a block with Cidr.fromString'],
+    ['2001:db8::/32', 'it has a prefix length; read a block with Cidr.fromString'],
     ['1.2.3.4 ', 'it has whitespace'],
     ['http://1.2.3.4', 'it is a URL'],
     ['1:2:3', 'IPv6 must have 8 groups'],
-    ['1::2::3', 'or one ::'],
-    ['::12345', 'it has a bad group'],
-    [':1::', 'it has a bad group'],
-    ['fe80::1%', 'it has a bad zone'],
-    ['fe80::1%a%b', 'it has a bad zone'],
-    [`fe80::1%${'z'.repeat(65)}`, 'it has a bad zone'],
+    ['1::2::3', 'or fewer and one "::"'],
+    ['::12345', '1 to 4 hexadecimal digits'],
+    [':1::', '1 to 4 hexadecimal digits'],
+    ['fe80::1%', 'a zone must be 1 to 64 letters'],
+    ['fe80::1%a%b', 'a zone must be 1 to 64 letters'],
+    [`fe80::1%${'z'.repeat(65)}`, 'a zone must be 1 to 64 letters'],
     ['fe80:1%eth0', 'IPv6 must have 8 groups'],
   ])('refuses %j, and says why', (text, cause) => {
     expectRefusal(() => forString(text), 'ERR_INVALID_SYNTAX', cause);
@@ -72,7 +78,7 @@ describe('text', () => {
 
   test('a URI has IPv6 in brackets, and nothing else', () => {
     for (const text of ['::1', '[1.2.3.4]', '[::1]:80']) {
-      expectRefusal(() => forUriString(text), 'ERR_INVALID_SYNTAX', 'it must be IPv4 or [IPv6]');
+      expectRefusal(() => forUriString(text), 'ERR_INVALID_SYNTAX', /brackets|it has a port/);
     }
     expectRefusal(() => forUriString(':'.repeat(1025)), 'ERR_LIMIT_EXCEEDED', 'too long');
   });
@@ -154,9 +160,9 @@ describe('bytes and numbers', () => {
     expectRefusal(
       () => forString('255.255.255.255').increment(),
       'ERR_INVALID_VALUE',
-      '255.255.255.255 would wrap',
+      '255.255.255.255 is the last address',
     );
-    expectRefusal(() => forString('::').decrement(), 'ERR_INVALID_VALUE', ':: would wrap');
+    expectRefusal(() => forString('::').decrement(), 'ERR_INVALID_VALUE', ':: is the first address');
   });
 });
 

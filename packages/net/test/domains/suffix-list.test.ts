@@ -142,7 +142,7 @@ describe("a list's text", () => {
     ['', 'it has no rules'],
     ['// only this', 'it has no rules'],
     [TEXT.slice(0, TEXT.indexOf('ges.zz')), 'the PRIVATE section that begins on line 6 has no end'],
-    ['<html>', 'a character that is not allowed'],
+    ['<html>', 'only letters, digits, hyphens and underscores'],
     ['corp lan', 'got "corp lan": it has whitespace'],
     ['a.*.zz', 'a wildcard must be the whole first label'],
     ['*', 'a wildcard must be the whole first label'],

@@ -37,12 +37,13 @@ test.each([
   ['example.com:80 ', 'it has whitespace'],
   ['example.com\n', 'got "example.com\\n": it has whitespace'],
   ['example.com\u00a0', 'it has whitespace'],
-  ['example.com/path', 'it has / or a control character'],
-  ['example\x7f.com', 'it has / or a control character'],
-  ['example.com:70000', 'got "example.com:70000": port must be an integer from 0 to 65535'],
+  ['example.com/path', 'it has a slash'],
+  ['example\x7f.com', 'it has a control character'],
+  ['example.com:70000', 'got "example.com:70000": the port must be an integer from 0 to 65535'],
   ['example.com:http', 'port must be an integer'],
-  ['[example.com]:80', 'it has bad brackets'],
-  ['[::1', 'it has bad brackets'],
+  ['[example.com]:80', 'brackets are only for an IPv6 address'],
+  ['[::1]80', 'only a colon and a port number may follow'],
+  ['[::1', 'its opening bracket is never closed'],
 ])('refuses %j, and says why', (text, cause) => {
   expectRefusal(() => HostAndPort.fromString(text), 'ERR_INVALID_SYNTAX', cause);
 });

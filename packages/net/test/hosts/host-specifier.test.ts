@@ -3,9 +3,13 @@ import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { HostSpecifier, SuffixList } from '../../src';
 
 test.each([
-  ['localhost', { requirePublicSuffix: false }, 'no public suffix; see the requirePublicSuffix option'],
+  [
+    'localhost',
+    { requirePublicSuffix: false },
+    'no public suffix; to accept that, pass { requirePublicSuffix: false }',
+  ],
   ['büro.lan', { requirePublicSuffix: false }, 'no public suffix'],
-  ['_dmarc.example.org', { allowUnderscore: true }, 'see the allowUnderscore option'],
+  ['_dmarc.example.org', { allowUnderscore: true }, 'pass { allowUnderscore: true }'],
   ['wiki.corp', { suffixList: SuffixList.builtIn().withRules(['corp']) }, 'no public suffix'],
 ])('%s needs an option', (text, options, cause) => {
   expectRefusal(() => HostSpecifier.from(text), 'ERR_INVALID_SYNTAX', cause);
@@ -19,14 +23,14 @@ test.each([
   ['https://example.com', 'it is a URL'],
   ['example.com ', 'it has whitespace'],
   ['example.com:443', 'it has a port'],
-  ['010.1.1.1', 'it has a leading zero'],
+  ['010.1.1.1', 'a number has a leading zero'],
   ['1.2.3', 'IPv4 must have 4 numbers'],
   ['0x7f.0.0.1', 'its last label begins with a digit'],
   ['１２７.０.０.１', 'digits that are not ASCII'],
   ['١.٢.٣.٤', 'digits that are not ASCII'],
   ['127.0.0.①', 'digits that are not ASCII'],
   ['127.0.0.\u00ad1', 'has no ASCII form'],
-  ['[::g]', 'it has a bad character'],
+  ['[::g]', 'only hexadecimal digits and colons'],
 ])('refuses %j whatever the options, and says why', (text, cause) => {
   expectRefusal(() => HostSpecifier.from(text, { requirePublicSuffix: false }), 'ERR_INVALID_SYNTAX', cause);
 });

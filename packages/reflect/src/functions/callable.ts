@@ -1,5 +1,3 @@
-import { describeElement, invalidType } from '@psidium/internal';
-
 /** A class whose instances are `T`. Its constructor may be abstract or private. */
 export interface Class<T = unknown> extends Callable {
   readonly prototype: T;
@@ -25,14 +23,4 @@ export function nameOf(fn: Callable): string {
 /** The name that the language gives a method with this key. */
 export function nameOfKey(key: Key): string {
   return typeof key === 'string' ? key : `[${key.description ?? ''}]`;
-}
-
-export function hasPrototype(value: unknown): value is Class {
-  if (typeof value !== 'function') return false;
-  const prototype = ownValue(value, 'prototype');
-  return Object(prototype) === prototype;
-}
-
-export function checkClass(value: unknown, name: string): asserts value is Class {
-  if (!hasPrototype(value)) throw invalidType(`${name} must be a class, got ${describeElement(value)}`);
 }

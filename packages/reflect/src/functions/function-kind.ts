@@ -1,4 +1,4 @@
-import { metadataOf } from '../registry/metadata';
+import { metadataOf } from './metadata';
 import type { Callable } from './callable';
 
 /** The function's own text, whatever `toString` it defines. */

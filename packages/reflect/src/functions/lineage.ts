@@ -1,4 +1,5 @@
-import { hasPrototype, ownValue, type Class } from './callable';
+import { hasPrototype } from '@psidium/internal';
+import { ownValue, type Class } from './callable';
 
 /** One step of an inheritance chain. */
 export interface Level {

@@ -1,5 +1,5 @@
-import { describe, invalidValue, wrongType } from '@psidium/internal';
-import { checkClass, nameOf, nameOfKey, ownValue, type Class, type Key } from '../functions/callable';
+import { checkClass, describe, invalidValue, wrongType } from '@psidium/internal';
+import { nameOf, nameOfKey, ownValue, type Class, type Key } from '../functions/callable';
 import { isClass } from '../functions/function-kind';
 import { instanceLineage, staticLineage, type Level } from '../functions/lineage';
 import type { Method } from '../functions/member';

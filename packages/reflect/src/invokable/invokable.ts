@@ -1,3 +1,4 @@
+// `Invokable` and `Parameter` share a file because each one's type names the other.
 import {
   BY_FACTORY,
   checkByFactory,
@@ -6,6 +7,7 @@ import {
   describe,
   describeElement,
   hashOf,
+  hasPrototype,
   hasTag,
   invalidState,
   invalidType,
@@ -14,16 +16,15 @@ import {
 } from '@psidium/internal';
 import { AnnotatedElement } from '../annotations/annotated-element';
 import type { Annotation } from '../annotations/annotation';
-import { hasPrototype, nameOf, nameOfKey, type Callable, type Class } from '../functions/callable';
+import { nameOf, nameOfKey, type Callable, type Class } from '../functions/callable';
 import { isClass, isConstructible, isNative } from '../functions/function-kind';
 import type { Member } from '../functions/member';
-import { registry } from '../registry/registry';
-import type { TypeLike, TypeOf } from '../tokens/type-like';
-import { toTypeToken, TypeToken } from '../tokens/type-token';
+import { registry } from '../registry';
+import { toTypeToken, TypeToken, type TypeLike, type TypeOf } from '../tokens/type-token';
 import { Description } from './description';
 import { findMethod, listMethods } from './find-methods';
 import type { ArgumentsOf, MethodKey, ResultOf } from './method-types';
-import type { Parameter } from './parameter';
+import type { ParameterFacts } from './parameter-facts';
 
 /**
  * A function, method or constructor, to inspect and to call: on a `This`, with `Args`, for a `Result`. What cannot be
@@ -49,7 +50,7 @@ export class Invokable<
   readonly member: Member;
   /** The key of an instance method, so that {@link invoke} reads one field on its way there. */
   private readonly dispatchKey: string | symbol | undefined;
-  #description: Description | undefined;
+  readonly #memo: { description?: Description<Parameter> } = {};
 
   private constructor(token: object, member: Member) {
     checkByFactory(token, 'Invokable.from');
@@ -283,13 +284,101 @@ export class Invokable<
     return 'Invokable';
   }
 
-  #describe(): Description {
-    if (this.#description?.revision !== registry().revision) this.#description = new Description(this);
-    return this.#description;
+  #describe(): Description<Parameter> {
+    const memo = this.#memo;
+    if (memo.description?.revision !== registry().revision) {
+      memo.description = new Description(this.member, (facts, index) => Parameter.of(this, index, facts));
+    }
+    return memo.description;
   }
 
   #isA(tag: string): boolean {
     if (this.isConstructor()) return false;
     return hasTag(this.member.fn, tag) || hasTag(this.#describe().own.original, tag);
+  }
+}
+
+/**
+ * A parameter of an {@link Invokable}, as it was known when `parameters` was read. It is immutable.
+ *
+ * @example
+ * const [size] = Invokable.from((size = 10) => size).parameters ?? [];
+ * size?.name; // 'size'
+ * size?.isOptional(); // true
+ */
+export class Parameter extends AnnotatedElement {
+  readonly declaringInvokable: Invokable;
+  /** Its position, from 0. */
+  readonly index: number;
+  /** The declared name, or else the one in the source, which a minifier may have changed. A pattern has none. */
+  readonly name: string | undefined;
+  /** The declared type; for a rest parameter, that of the whole array. */
+  readonly type: TypeToken | undefined;
+  readonly annotations: readonly Annotation[];
+  readonly declaredAnnotations: readonly Annotation[];
+  private readonly optional: boolean;
+  private readonly rest: boolean;
+  private readonly destructured: boolean | undefined;
+
+  private constructor(token: object, invokable: Invokable, index: number, facts: ParameterFacts) {
+    checkByFactory(token, "an Invokable's parameters");
+    super();
+    this.declaringInvokable = invokable;
+    this.index = index;
+    this.name = facts.name;
+    this.type = facts.type;
+    this.annotations = facts.annotations;
+    this.declaredAnnotations = facts.declaredAnnotations;
+    this.optional = facts.optional;
+    this.rest = facts.rest;
+    this.destructured = facts.destructured;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  static of(invokable: Invokable, index: number, facts: ParameterFacts): Parameter {
+    return new Parameter(BY_FACTORY, invokable, index, facts);
+  }
+
+  /** Whether it has a default or is declared optional. TypeScript's `?` leaves no trace, so it must be declared. */
+  isOptional(): boolean {
+    return this.optional;
+  }
+
+  /** Whether it gathers the remaining arguments. */
+  isRest(): boolean {
+    return this.rest;
+  }
+
+  /** Whether it is an object or array pattern; `undefined` if only a signature tells of it. */
+  isDestructured(): boolean | undefined {
+    return this.destructured;
+  }
+
+  /** Whether `other` is at the same index of an equal `Invokable`. */
+  equals(other: unknown): boolean {
+    if (!hasTag(other, 'Parameter')) return false;
+    const that = other as Parameter;
+    return this.index === that.index && this.declaringInvokable.equals(that.declaringInvokable);
+  }
+
+  /** Agrees with {@link equals}, within one process. */
+  hashCode(): number {
+    return (Math.imul(this.declaringInvokable.hashCode(), 31) + this.index) | 0;
+  }
+
+  /** Such as `id: number`, `limit?` or `...tags`. One with no name is shown by its index, as `arg0`. */
+  override toString(): string {
+    const name = `${this.rest ? '...' : ''}${this.name ?? `arg${this.index}`}${this.optional ? '?' : ''}`;
+    return this.type === undefined ? name : `${name}: ${this.type.toString()}`;
+  }
+
+  /** The text of {@link toString}, for logs. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Parameter';
   }
 }

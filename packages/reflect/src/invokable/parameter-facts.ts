@@ -4,8 +4,8 @@ import { sourceOf } from '../functions/function-kind';
 import type { Member } from '../functions/member';
 import type { ParameterShape } from '../functions/read-source';
 import { sourceParameters } from '../functions/source-parameters';
-import type { Declaration } from '../registry/declaration';
-import { ownDeclaration } from '../registry/look-up';
+import type { Declaration } from '../declarations/declaration';
+import { ownDeclaration } from '../declarations/look-up';
 import type { CheckedParameter } from '../signature/check-signature';
 import type { TypeToken } from '../tokens/type-token';
 

@@ -1,5 +1,5 @@
 import type { Annotation } from '../annotations/annotation';
-import type { TypeLike, TypeOf } from '../tokens/type-like';
+import type { TypeLike, TypeOf } from '../tokens/type-token';
 
 /** What a signature says of a parameter that takes `T`. */
 export interface ParameterDeclaration<T = unknown> {

@@ -1,9 +1,7 @@
 import { describeElement, invalidValue } from '@psidium/internal';
 import { convertEach } from '../checks';
-import { registry } from '../registry/registry';
-import { isSubtype, rulesOf } from './subtyping';
-import type { TypeLike, TypeOf } from './type-like';
-import { toTypeToken } from './type-token';
+import { addRule, isSubtype } from './subtyping';
+import { toTypeToken, type TypeLike, type TypeOf } from './type-token';
 
 /**
  * Declares what `implements` and an interface's `extends` say, which compiling erases. The compiler checks that the
@@ -32,7 +30,5 @@ export function declareSupertypes<Type extends TypeLike, Supertypes extends Type
       `${describeElement(below)} is a subtype of ${describeElement(token)}, so cannot be its supertype`,
     );
   }
-  const rules = [...rulesOf(token), { type: token, supertypes: tokens }];
-  if (token.rawType === undefined) registry().namedSupertypes.set(token.name, rules);
-  else registry().classSupertypes.set(token.rawType, rules);
+  addRule(token, tokens);
 }

@@ -1,22 +1,46 @@
+import type { Class } from '../functions/callable';
 import { instanceLineage } from '../functions/lineage';
-import { registry, type SupertypeRule } from '../registry/registry';
-import type { TypeToken } from './type-token';
+import { registry, type Registry } from '../registry';
 
 /** The parts of a token that subtyping reads, which a superclass has without a token being made for it. */
-type Type = Pick<TypeToken, 'kind' | 'name' | 'rawType' | 'typeArguments'>;
+interface Type {
+  readonly kind: string;
+  readonly name: string;
+  readonly rawType: Class | undefined;
+  readonly typeArguments: readonly Token[];
+}
+
+interface Token extends Type {
+  equals(other: unknown): boolean;
+}
+
+interface SupertypeRule {
+  readonly type: Token;
+  readonly supertypes: readonly Token[];
+}
+
+function ruleRegistry(): Registry<unknown, SupertypeRule> {
+  return registry() as Registry<unknown, SupertypeRule>;
+}
+
+export function addRule(type: Token, supertypes: readonly Token[]): void {
+  const rules = [...rulesOf(type), { type, supertypes }];
+  if (type.rawType === undefined) ruleRegistry().namedSupertypes.set(type.name, rules);
+  else ruleRegistry().classSupertypes.set(type.rawType, rules);
+}
 
 export function haveSameRawType(a: Type, b: Type): boolean {
   return a.kind === b.kind && a.rawType === b.rawType && (a.rawType !== undefined || a.name === b.name);
 }
 
 /** What has been declared of this class or name, with any type arguments. */
-export function rulesOf({ kind, name, rawType }: Type): readonly SupertypeRule[] {
-  const { classSupertypes, namedSupertypes } = registry();
+function rulesOf({ kind, name, rawType }: Type): readonly SupertypeRule[] {
+  const { classSupertypes, namedSupertypes } = ruleRegistry();
   return (kind === 'named' ? namedSupertypes.get(name) : rawType && classSupertypes.get(rawType)) ?? [];
 }
 
 /** Searches upwards from `type`. It recurses only into `target`'s arguments, whose depth is limited. */
-export function isSubtype(type: TypeToken, target: TypeToken): boolean {
+export function isSubtype(type: Token, target: Token): boolean {
   if (target.kind === 'unknown') return true;
   // A set is iterated to its end even as it grows, and takes each declared token once.
   const reached = new Set([type]);
@@ -32,7 +56,7 @@ export function isSubtype(type: TypeToken, target: TypeToken): boolean {
   return false;
 }
 
-function withSuperclasses(token: TypeToken): Type[] {
+function withSuperclasses(token: Token): Type[] {
   if (token.kind !== 'class' || token.rawType === undefined) return [token];
   const superclasses = instanceLineage(token.rawType)
     .slice(1)
@@ -40,7 +64,7 @@ function withSuperclasses(token: TypeToken): Type[] {
   return [token, ...superclasses];
 }
 
-function argumentsFit({ typeArguments }: Type, target: TypeToken): boolean {
+function argumentsFit({ typeArguments }: Type, target: Token): boolean {
   if (target.typeArguments.length === 0) return true;
   if (typeArguments.length > target.typeArguments.length) return false;
   const isCovariant = target.rawType === Array || target.rawType === Promise;

@@ -1,8 +1,10 @@
 import {
   BY_FACTORY,
   checkByFactory,
+  checkClass,
   describeElement,
   hashOf,
+  hasPrototype,
   hasTag,
   Inspectable,
   invalidType,
@@ -10,9 +12,22 @@ import {
   limitExceeded,
 } from '@psidium/internal';
 import { checkName, convertEach } from '../checks';
-import { checkClass, hasPrototype, nameOf, type Class } from '../functions/callable';
+import { nameOf, type Class } from '../functions/callable';
+import type { PrimitiveOf, Primitives, WrapperFor } from './primitives';
 import { haveSameRawType, isSubtype } from './subtyping';
-import type { TypeLike, TypeOf } from './type-like';
+
+/** What stands for a type whose values are all `T`: a token, a class, or a primitive's wrapper such as `String`. */
+export type TypeLike<T = unknown> = TypeToken<T> | Class<T> | WrapperFor<T>;
+
+/** The type that a token, a class or a primitive's wrapper stands for. */
+export type TypeOf<Type> =
+  Type extends TypeToken<infer T>
+    ? T
+    : Type extends Primitives[0]
+      ? PrimitiveOf<Type>
+      : Type extends { readonly prototype: infer T }
+        ? T
+        : never;
 
 /** Bounds the depth and the work of every walk over a token. */
 const MAX_TYPES = 256;

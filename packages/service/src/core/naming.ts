@@ -14,7 +14,7 @@ export function messageOf(cause: unknown): string {
 }
 
 /** The name and the state, with the cause of a failure. */
-export function statusOf(service: Service): string {
+function statusOf(service: Service): string {
   return String(service) + (service.state() === 'FAILED' ? ` (${messageOf(service.failureCause)})` : '');
 }
 

@@ -1,5 +1,5 @@
 import type { Disposal } from './disposable';
-import type { WaitOptions } from './waiters';
+import type { Signal } from './signal';
 
 /** A service moves only forwards through these. `TERMINATED` and `FAILED` are final. */
 export type ServiceState = 'NEW' | 'STARTING' | 'RUNNING' | 'STOPPING' | 'TERMINATED' | 'FAILED';
@@ -15,6 +15,14 @@ export interface ServiceListener {
    * that takes the manager's `failure` listener.
    */
   failed?(from: ServiceState, cause: unknown): unknown;
+}
+
+/** Ways to give up waiting. Neither affects the services. */
+export interface WaitOptions {
+  /** Milliseconds after which the wait rejects with a `ServiceTimeoutError`. There is no limit by default. */
+  readonly timeout?: number | undefined;
+  /** Rejects the wait with the signal's reason. */
+  readonly signal?: Signal | undefined;
 }
 
 /**

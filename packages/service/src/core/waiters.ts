@@ -1,16 +1,7 @@
-import { checkOptions, wrongType } from '@psidium/internal';
+import { checkOptions, checkSignal, throwIfAborted } from '@psidium/internal';
 import { ServiceTimeoutError } from './errors';
-import type { Service } from './service';
-import type { Signal } from './signal';
+import type { Service, WaitOptions } from './service';
 import { checkDuration, startTimer } from './timer';
-
-/** Ways to give up waiting. Neither affects the services. */
-export interface WaitOptions {
-  /** Milliseconds after which the wait rejects with a `ServiceTimeoutError`. There is no limit by default. */
-  readonly timeout?: number | undefined;
-  /** Rejects the wait with the signal's reason. */
-  readonly signal?: Signal | undefined;
-}
 
 /** Promises that wait for a condition. One that has settled leaves no timer or listener behind. */
 export class Waiters {
@@ -22,9 +13,7 @@ export class Waiters {
       checkOptions(options);
       const { timeout = Infinity, signal } = options;
       checkDuration(timeout, 'timeout');
-      if (signal !== undefined && !(Object(signal) as Partial<Signal>).throwIfAborted) {
-        throw wrongType('signal', 'an AbortSignal', signal);
-      }
+      checkSignal(signal);
       const cleanUp = (): void => {
         this.#checks.delete(check);
         signal?.removeEventListener('abort', check);
@@ -32,7 +21,7 @@ export class Waiters {
       };
       const settleIf = (condition: () => boolean) => (): void => {
         try {
-          signal?.throwIfAborted();
+          throwIfAborted(signal);
           if (!condition()) return;
           resolve();
         } catch (error) {

@@ -1,5 +1,4 @@
-import { checkIterable, invalidState, invalidValue, wrongType } from '@psidium/internal';
-import { checkKeys } from '../core/check-keys';
+import { checkIterable, checkKeys, invalidState, invalidValue, wrongType } from '@psidium/internal';
 import { nameOf } from '../core/naming';
 import type { Service } from '../core/service';
 import { DependencyCycleError } from './dependency-cycle-error';

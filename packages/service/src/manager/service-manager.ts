@@ -4,8 +4,8 @@ import { disposable, type Disposal } from '../core/disposable';
 import { ServiceStateError } from '../core/errors';
 import { listOf, nameOf } from '../core/naming';
 import { report } from '../core/report';
-import { hasEnded, type Service, type ServiceState } from '../core/service';
-import { Waiters, type WaitOptions } from '../core/waiters';
+import { hasEnded, type Service, type ServiceState, type WaitOptions } from '../core/service';
+import { Waiters } from '../core/waiters';
 import { toMembers, type Member, type ServiceEntry } from './members';
 
 /** Hears of a manager's events, in order. What a method throws or rejects with goes to `console.error`. */
@@ -69,7 +69,8 @@ export class ServiceManager extends DisposableManager {
    * been started or stopped before, or a service has stopped or failed.
    */
   startAsync(): this {
-    if (this.#isStarted || this.#isStopping) throw invalidState('a ServiceManager starts only once');
+    if (this.#isStarted || this.#isStopping)
+      throw invalidState('a ServiceManager starts only once; make a new one, with new services');
     if (this.#culprits.size > 0) throw this.#unhealthy();
     this.#update(() => {
       this.#isStarted = true;

@@ -1,8 +1,14 @@
 import type { Server } from 'node:http';
 import type { Server as SecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
-import { checkInteger, checkString, invalidState, invalidValue, wrongType } from '@psidium/internal';
-import { checkKeys } from '../core/check-keys';
+import {
+  checkInteger,
+  checkKeys,
+  checkString,
+  invalidState,
+  invalidValue,
+  wrongType,
+} from '@psidium/internal';
 import { checkDuration, startTimer } from '../core/timer';
 import { AbstractService } from '../services/abstract-service';
 import { Connections } from './connections';

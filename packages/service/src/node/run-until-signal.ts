@@ -1,5 +1,4 @@
-import { checkIterable, invalidValue } from '@psidium/internal';
-import { checkKeys } from '../core/check-keys';
+import { checkIterable, checkKeys, invalidValue } from '@psidium/internal';
 import { listOf, nameOf } from '../core/naming';
 import { hasEnded, type Service } from '../core/service';
 import { checkDuration, startTimer } from '../core/timer';

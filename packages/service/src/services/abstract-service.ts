@@ -3,8 +3,15 @@ import { Dispatcher } from '../core/dispatcher';
 import { disposable, type Disposal } from '../core/disposable';
 import { ServiceStateError } from '../core/errors';
 import { attempt, report } from '../core/report';
-import { canRun, hasEnded, type Service, type ServiceListener, type ServiceState } from '../core/service';
-import { Waiters, type WaitOptions } from '../core/waiters';
+import {
+  canRun,
+  hasEnded,
+  type Service,
+  type ServiceListener,
+  type ServiceState,
+  type WaitOptions,
+} from '../core/service';
+import { Waiters } from '../core/waiters';
 
 const DisposableService: abstract new () => Disposal = /* @__PURE__ */ disposable(
   async (service: Service) => {

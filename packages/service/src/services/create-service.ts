@@ -1,5 +1,4 @@
-import { checkFunction, checkString, invalidType } from '@psidium/internal';
-import { checkKeys } from '../core/check-keys';
+import { checkFunction, checkKeys, checkString, invalidType } from '@psidium/internal';
 import type { Service } from '../core/service';
 import type { Signal } from '../core/signal';
 import { AbstractExecutionThreadService } from './abstract-execution-thread-service';

@@ -2,13 +2,13 @@ import {
   BY_FACTORY,
   checkByFactory,
   checkFunction,
+  checkKeys,
   checkType,
   hasTag,
   Inspectable,
   invalidValue,
   wrongType,
 } from '@psidium/internal';
-import { checkKeys } from '../core/check-keys';
 import type { Signal } from '../core/signal';
 import { checkDuration } from '../core/timer';
 

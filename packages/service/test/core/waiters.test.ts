@@ -59,7 +59,11 @@ describe.each([
     [{ timeout: '5' }, 'ERR_INVALID_TYPE', 'timeout must be a number, got "5"'],
     [{ timeout: -1 }, 'ERR_INVALID_VALUE', 'timeout must be 0 or more milliseconds, got -1'],
     [{ timeout: NaN }, 'ERR_INVALID_VALUE', 'timeout must be 0 or more milliseconds, got NaN'],
-    [{ signal: new AbortController() }, 'ERR_INVALID_TYPE', 'signal must be an AbortSignal, got an object'],
+    [
+      { signal: new AbortController() },
+      'ERR_INVALID_TYPE',
+      'signal must be an AbortSignal, got an instance of AbortController',
+    ],
   ])('refuses %o', async (options, code, message) => {
     expect(await rejectionOf(setUp().wait(options))).toMatchObject({ code, message });
   });

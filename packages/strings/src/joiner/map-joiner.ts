@@ -1,8 +1,15 @@
 import { BY_FACTORY, checkByFactory, checkIterable, wrongType } from '@psidium/internal';
 import { Described } from '../text/described';
 import { TextBuilder } from '../text/text-builder';
-import type { Joiner } from './joiner';
 import { partText, unjoinable } from './part-text';
+
+/** What a map joiner needs of the `Joiner` that made it. */
+interface EntryJoiner {
+  readonly separator: string;
+  readonly nullText: string | undefined;
+  useForNull(nullText: string): EntryJoiner;
+  toString(): string;
+}
 
 /**
  * Joins the entries of a map. `Joiner.withKeyValueSeparator` makes one.
@@ -12,11 +19,11 @@ import { partText, unjoinable } from './part-text';
  */
 export class MapJoiner extends Described {
   /** @internal */
-  readonly joiner: Joiner;
+  readonly joiner: EntryJoiner;
   /** @internal */
   readonly keyValueSeparator: string;
 
-  private constructor(token: object, joiner: Joiner, keyValueSeparator: string) {
+  private constructor(token: object, joiner: EntryJoiner, keyValueSeparator: string) {
     super();
     checkByFactory(token, 'Joiner.withKeyValueSeparator');
     this.joiner = joiner;
@@ -25,7 +32,7 @@ export class MapJoiner extends Described {
   }
 
   /** @internal */
-  static of(joiner: Joiner, keyValueSeparator: string): MapJoiner {
+  static of(joiner: EntryJoiner, keyValueSeparator: string): MapJoiner {
     return new MapJoiner(BY_FACTORY, joiner, keyValueSeparator);
   }
 

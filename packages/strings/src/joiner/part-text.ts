@@ -1,4 +1,4 @@
-import { invalidType } from '@psidium/internal';
+import { describe, invalidType } from '@psidium/internal';
 
 /** A part as text. It is `undefined` if the part has none, and `unjoinable` then says why. */
 export function partText(part: unknown, nullText: string | undefined): string | undefined {
@@ -13,6 +13,6 @@ export function unjoinable(name: string, part: unknown, remedy: string): TypeErr
   return invalidType(
     part === null || part === undefined
       ? `${name} must not be ${String(part)}; ${remedy}`
-      : `${name} must have a toString method, got an object with none`,
+      : `${name} must have a toString method, got ${describe(part)}, which has none`,
   );
 }

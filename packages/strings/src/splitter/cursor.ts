@@ -59,3 +59,10 @@ export class Cursor {
     return undefined;
   }
 }
+
+/** What the things that a `Splitter` makes need of it. */
+export interface Cutter {
+  cursorOver(text: string): Cursor;
+  splitToList(text: string): string[];
+  toString(): string;
+}

@@ -1,6 +1,6 @@
 import { BY_FACTORY, checkByFactory, checkString, describe, invalidSyntax } from '@psidium/internal';
 import { Described } from '../text/described';
-import type { Splitter } from './splitter';
+import type { Cutter } from './cursor';
 
 /**
  * Splits text into entries, and each entry into a key and a value. `Splitter.withKeyValueSeparator` makes one.
@@ -10,20 +10,20 @@ import type { Splitter } from './splitter';
  */
 export class MapSplitter extends Described {
   /** @internal */
-  readonly entries: Splitter;
+  readonly entries: Cutter;
   /** @internal It gives two pieces at most. */
-  readonly fields: Splitter;
+  readonly fields: Cutter;
 
-  private constructor(token: object, entries: Splitter, fields: Splitter) {
+  private constructor(token: object, entries: Cutter, fields: Cutter) {
     super();
     checkByFactory(token, 'Splitter.withKeyValueSeparator');
     this.entries = entries;
-    this.fields = fields.limit(Math.min(fields.rules.limit ?? 2, 2));
+    this.fields = fields;
     Object.freeze(this);
   }
 
   /** @internal */
-  static of(entries: Splitter, fields: Splitter): MapSplitter {
+  static of(entries: Cutter, fields: Cutter): MapSplitter {
     return new MapSplitter(BY_FACTORY, entries, fields);
   }
 

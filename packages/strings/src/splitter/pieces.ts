@@ -1,10 +1,10 @@
 import { Inspectable } from '@psidium/internal';
-import type { Splitter } from './splitter';
+import type { Cutter } from './cursor';
 
 /** What `Splitter.split` returns. Each pass over it splits the text again, only as far as it is read. */
 export class Pieces extends Inspectable implements Iterable<string> {
   constructor(
-    private readonly splitter: Splitter,
+    private readonly splitter: Cutter,
     private readonly text: string,
   ) {
     super();

@@ -118,7 +118,7 @@ export class Splitter extends Described {
     const fields = hasTag(separator, 'Splitter')
       ? (separator as Splitter)
       : Splitter.#plain(toSeparator(separator, 'a string, a CharMatcher, a RegExp or a Splitter'));
-    return MapSplitter.of(this, fields);
+    return MapSplitter.of(this, fields.limit(Math.min(fields.rules.limit ?? 2, 2)));
   }
 
   /** @internal */

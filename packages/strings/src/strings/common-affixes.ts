@@ -1,7 +1,7 @@
 import { describeType, invalidType } from '@psidium/internal';
 import { isInsidePair } from '../text/code-points';
 
-/** `checkString` without the value in the message, because showing it takes more code than these functions do. */
+/** Names the type that was given, which is the whole fault. `checkString` would double the size of these functions. */
 function checkText(value: unknown, name: string): void {
   if (typeof value !== 'string') throw invalidType(`${name} must be a string, got ${describeType(value)}`);
 }

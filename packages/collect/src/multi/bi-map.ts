@@ -1,0 +1,136 @@
+import { AbstractMap, areEqual, describeElement, invalidValue } from '@psidium/internal';
+import { HashMap } from '../hash/hash-map';
+import { forEachEntry } from '../core/for-each-entry';
+import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
+
+/**
+ * A map whose values are unique too, so that it can be read in both directions. Keys and values compare as in a
+ * `HashMap`, and each operation takes O(1). It and its inverse iterate in the order in which its keys were inserted.
+ *
+ * @example
+ * const ports = new BiMap([['http', 80], ['https', 443]]);
+ * ports.inverse().get(443); // 'https'
+ */
+export class BiMap<K, V> extends AbstractMap<K, V> {
+  #forward = new HashMap<K, V>();
+  #backward = new HashMap<V, K>();
+  #inverse: BiMap<V, K> | undefined;
+  #isInverse = false;
+
+  /** Refuses two keys with one value. */
+  constructor(entries: Iterable<readonly [K, V]> = []) {
+    super();
+    forEachEntry(entries, (key, value) => this.#set(key, value));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'BiMap';
+  }
+
+  get size(): number {
+    return this.#forward.size;
+  }
+
+  has(key: K): boolean {
+    return this.#forward.has(key);
+  }
+
+  containsValue(value: V): boolean {
+    return this.#backward.has(value);
+  }
+
+  get(key: K): V | undefined {
+    return this.#forward.get(key);
+  }
+
+  entries(): MapIterator<[K, V]> {
+    return this.#isInverse ? swapped(this.#backward) : this.#forward.entries();
+  }
+
+  /** Refuses a value that another key has. */
+  set(key: K, value: V): this {
+    this.#set(key, value);
+    return this;
+  }
+
+  /** The value of `key`, which is first set to `value` if it is absent. */
+  getOrInsert(key: K, value: V): V {
+    return getOrInsert(this, key, value);
+  }
+
+  /** The value of `key`, which is first set to `compute(key)` if it is absent. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    return getOrInsertComputed(this, key, compute);
+  }
+
+  /** As `set`, but takes the value from any other key that has it, and deletes that key. */
+  forcePut(key: K, value: V): this {
+    this.#link(key, value);
+    return this;
+  }
+
+  /** Sets each entry in turn. If one is refused, none is set. */
+  putAll(entries: Iterable<readonly [K, V]>): this {
+    // A trial on only the entries that are touched, since undoing would not restore the order.
+    const pairs: [K, V][] = [];
+    forEachEntry(entries, (key, value) => pairs.push([key, value]));
+    const trial = new BiMap<K, V>();
+    for (const [key, value] of pairs) {
+      if (this.has(key)) trial.#link(key, this.get(key) as V);
+      if (this.containsValue(value)) trial.#link(this.#backward.get(value) as K, value);
+    }
+    for (const [key, value] of pairs) trial.#set(key, value);
+    for (const [key, value] of pairs) this.#link(key, value);
+    return this;
+  }
+
+  delete(key: K): boolean {
+    return this.has(key) && this.#backward.delete(this.#forward.get(key) as V) && this.#forward.delete(key);
+  }
+
+  clear(): void {
+    this.#forward.clear();
+    this.#backward.clear();
+  }
+
+  /** A live view from values to keys, which can be changed too. */
+  inverse(): BiMap<V, K> {
+    if (this.#inverse) return this.#inverse;
+    const inverse = new BiMap<V, K>();
+    inverse.#forward = this.#backward;
+    inverse.#backward = this.#forward;
+    inverse.#inverse = this;
+    inverse.#isInverse = true;
+    return (this.#inverse = inverse);
+  }
+
+  #set(key: K, value: V): void {
+    const owner = this.#backward.get(value);
+    if (this.#backward.has(value) && !areEqual(owner, key)) {
+      throw invalidValue(
+        `value ${describeElement(value)} already has the key ${describeElement(owner)}; forcePut replaces it`,
+      );
+    }
+    this.#link(key, value);
+  }
+
+  /** Where the key or the value is there already, the object that is kept stays, and keeps its place. */
+  #link(key: K, value: V): void {
+    const [forward, backward] = [this.#forward, this.#backward];
+    const [hasKey, oldValue] = [forward.has(key), forward.get(key) as V];
+    if (hasKey && areEqual(oldValue, value)) return;
+    const [hasValue, oldKey] = [backward.has(value), backward.get(value) as K];
+    const keptKey = hasKey ? (backward.get(oldValue) as K) : key;
+    const keptValue = hasValue ? (forward.get(oldKey) as V) : value;
+    if (hasKey) backward.delete(oldValue);
+    if (hasValue) forward.delete(oldKey);
+    forward.set(keptKey, keptValue);
+    backward.set(keptValue, keptKey);
+  }
+}
+
+/** A new value moves a key of the inverse to the end, where a loop that sets each key must not meet it again. */
+function* swapped<K, V>(map: ReadonlyMap<V, K>): MapIterator<[K, V]> {
+  const met = new Set<K>();
+  for (const [value, key] of map) if (met.size < met.add(key).size) yield [key, value];
+}

@@ -1,0 +1,256 @@
+import {
+  checkFunction,
+  checkIterable,
+  checkOptions,
+  exposeContents,
+  hasTag,
+  Inspectable,
+  invalidType,
+  NOT_A_MAP,
+  toText,
+  type Comparator,
+} from '@psidium/internal';
+import { forEachEntry } from '../core/for-each-entry';
+import { applyAll } from './all-or-nothing';
+import { liveMap, liveSet } from '../core/key-views';
+import { newMap, type AnyMap } from './new-map';
+import type { ReadonlyMapView } from '../core/unsorted-map-views';
+import type { ReadonlySetView } from '../core/unsorted-set-views';
+
+/** The values of one key. */
+export interface Bucket<V> {
+  readonly size: number;
+  has(value: V): boolean;
+  values(): Iterable<V>;
+  add(value: V): unknown;
+  /** Deletes the first that equals `value`. */
+  delete(value: V): boolean;
+  /** Deletes the last value, in a bucket where `delete` might pick an earlier one. */
+  pop?(): void;
+  /** Ends the iterators of a live `get`, in a bucket that has one. */
+  clear?(): void;
+  /** Whether `other`, which `get` gave in a multimap of the same kind, has the same values. */
+  equals(other: unknown): boolean;
+}
+
+export interface MultimapOptions<K> {
+  /** Sorts the keys, and makes those that it ties one key. Without it, keys are in insertion order. */
+  readonly keyComparator?: Comparator<K> | undefined;
+}
+
+/**
+ * What {@link ListMultimap} and {@link SetMultimap} share: a collection of `[key, value]` entries, in which a key may
+ * have many values. A key is present only while it has one. Entries come grouped by key.
+ */
+export abstract class Multimap<K, V, Values extends Iterable<V> = Iterable<V>> extends Inspectable {
+  abstract readonly [Symbol.toStringTag]: string;
+  readonly #buckets: AnyMap<K, Bucket<V>>;
+  readonly #newBucket: () => Bucket<V>;
+  #size = 0;
+
+  /** @internal */
+  constructor(entries: Iterable<readonly [K, V]>, options: MultimapOptions<K>, newBucket: () => Bucket<V>) {
+    super();
+    checkOptions(options);
+    this.#buckets = newMap(options.keyComparator, 'keyComparator');
+    this.#newBucket = newBucket;
+    exposeContents(this);
+    forEachEntry(entries, (key, value) => this.#put(key, value));
+  }
+
+  /** The values of `key`, which are empty if it is absent. */
+  abstract get(key: K): Values;
+
+  /** @internal Its `get` gives many values, and its `size` counts them. */
+  get [NOT_A_MAP](): true {
+    return true;
+  }
+
+  /** The number of entries, not of keys. */
+  get size(): number {
+    return this.#size;
+  }
+
+  isEmpty(): boolean {
+    return this.#size === 0;
+  }
+
+  /** Whether `key` has any value. */
+  has(key: K): boolean {
+    return this.#buckets.has(key);
+  }
+
+  /** How many values `key` has. */
+  count(key: K): number {
+    return this.#buckets.get(key)?.size ?? 0;
+  }
+
+  containsEntry(key: K, value: V): boolean {
+    return this.#buckets.get(key)?.has(value) ?? false;
+  }
+
+  /** It asks each key in turn. */
+  containsValue(value: V): boolean {
+    for (const bucket of this.#buckets.values()) if (bucket.has(value)) return true;
+    return false;
+  }
+
+  /** Adds a value to those of `key`. Returns `false` only if a `SetMultimap` had the entry already. */
+  put(key: K, value: V): boolean {
+    return this.#put(key, value);
+  }
+
+  /** Adds `[key, value]` pairs, such as another multimap's, or values for one key. Returns whether any was added. */
+  putAll(entries: Iterable<readonly [K, V]>): boolean;
+  putAll(key: K, values: Iterable<V>): boolean;
+  putAll(...args: [Iterable<readonly [K, V]>] | [K, Iterable<V>]): boolean {
+    const before = this.#size;
+    const put = (key: K, value: V): (() => void) | undefined =>
+      this.#put(key, value) ? () => this.#undoPut(key, value) : undefined;
+    if (args.length === 2) {
+      applyAll(args[1], 'values', (value) => put(args[0], value));
+    } else {
+      const entries: [K, V][] = [];
+      forEachEntry(args[0], (key, value) => entries.push([key, value]));
+      applyAll(entries, 'entries', ([key, value]) => put(key, value));
+    }
+    return this.#size > before;
+  }
+
+  /** Gives `key` these values and no others, and returns those that it had. It keeps its place unless there are none. */
+  replaceValues(key: K, values: Iterable<V>): V[] {
+    checkIterable(values, 'values');
+    const bucket = this.#newBucket();
+    for (const value of values) bucket.add(value);
+    if (bucket.size === 0) return this.removeAll(key);
+    const old = this.#buckets.get(key);
+    this.#buckets.set(key, bucket);
+    this.#size += bucket.size;
+    return this.#drain(old);
+  }
+
+  /** Deletes one entry: in a list, the first that is equal. To delete a key, use `removeAll`. */
+  delete(key: K, value: V): boolean {
+    // On a `Map` this call deletes the key, so doing nothing would be a trap.
+    if (arguments.length < 2)
+      throw invalidType('delete must have a key and a value; removeAll deletes a key');
+    const bucket = this.#buckets.get(key);
+    if (!bucket?.delete(value)) return false;
+    this.#shrunk(key, bucket);
+    return true;
+  }
+
+  /** Deletes `key`, and returns the values that it had. */
+  removeAll(key: K): V[] {
+    const old = this.#buckets.get(key);
+    this.#buckets.delete(key);
+    return this.#drain(old);
+  }
+
+  clear(): void {
+    for (const bucket of this.#buckets.values()) bucket.clear?.();
+    this.#buckets.clear();
+    this.#size = 0;
+  }
+
+  /** A live, read-only view of the distinct keys. */
+  keySet(): ReadonlySetView<K> {
+    return liveSet(() => this.#buckets);
+  }
+
+  /** A live, read-only view that maps each key to what `get` gives. */
+  asMap(): ReadonlyMapView<K, Values> {
+    return liveMap(this.#buckets, (key) => this.get(key));
+  }
+
+  /** The key of each entry, so with repeats. */
+  *keys(): MapIterator<K> {
+    for (const entry of this) yield entry[0];
+  }
+
+  /** The value of each entry. */
+  *values(): MapIterator<V> {
+    for (const entry of this) yield entry[1];
+  }
+
+  /** A key's values are read when the iterator reaches it, so it does not see later changes to them. */
+  *entries(): MapIterator<[K, V]> {
+    for (const [key, bucket] of this.#buckets) for (const value of [...bucket.values()]) yield [key, value];
+  }
+
+  [Symbol.iterator](): MapIterator<[K, V]> {
+    return this.entries();
+  }
+
+  forEach(action: (value: V, key: K, multimap: this) => void, thisArg?: unknown): void {
+    checkFunction(action, 'action');
+    for (const [key, value] of this) action.call(thisArg, value, key, this);
+  }
+
+  /** Whether `other` is a multimap of the same kind with equal values for each key. Only a list's order counts. */
+  equals(other: unknown): boolean {
+    if (!hasTag(other, this[Symbol.toStringTag])) return false;
+    const that = other as this;
+    return this.#size === that.size && isWithin(this, that) && isWithin(that, this);
+  }
+
+  /** The `[key, value]` entries, which the constructor takes. */
+  toJSON(): [K, V][] {
+    return [...this];
+  }
+
+  /** As Guava prints a multimap: `{a=[1, 2], b=[3]}`. */
+  override toString(): string {
+    const groups = Array.from(
+      this.#buckets,
+      ([key, bucket]) => `${toText(key)}=[${Array.from(bucket.values(), toText).join(', ')}]`,
+    );
+    return `{${groups.join(', ')}}`;
+  }
+
+  /** @internal */
+  comparedContents(): unknown {
+    // Copies, so that a list is compared in order and a set in any.
+    return new Map(
+      Array.from(this.asMap(), ([key, values]) => [key, Array.isArray(values) ? values : new Set(values)]),
+    );
+  }
+
+  /** @internal */
+  bucketOf(key: K): Bucket<V> | undefined {
+    return this.#buckets.get(key);
+  }
+
+  #put(key: K, value: V): boolean {
+    const bucket = this.#buckets.get(key) ?? this.#newBucket();
+    const before = bucket.size;
+    bucket.add(value);
+    if (before === 0) this.#buckets.set(key, bucket);
+    this.#size += bucket.size - before;
+    return bucket.size > before;
+  }
+
+  #undoPut(key: K, value: V): void {
+    const bucket = this.#buckets.get(key) as Bucket<V>;
+    if (bucket.pop) bucket.pop();
+    else bucket.delete(value);
+    this.#shrunk(key, bucket);
+  }
+
+  /** Takes the values out of a bucket that has left the map. */
+  #drain(bucket: Bucket<V> | undefined): V[] {
+    const values = [...(bucket?.values() ?? [])];
+    bucket?.clear?.();
+    this.#size -= values.length;
+    return values;
+  }
+
+  #shrunk(key: K, bucket: Bucket<V>): void {
+    if (bucket.size === 0) this.#buckets.delete(key);
+    this.#size--;
+  }
+}
+
+function isWithin<K, V>(multimap: Multimap<K, V>, other: Multimap<K, V>): boolean {
+  return [...multimap.keySet()].every((key) => multimap.bucketOf(key)?.equals(other.get(key)));
+}

@@ -1,0 +1,246 @@
+import {
+  checkFunction,
+  checkInteger,
+  checkIterable,
+  exposeContents,
+  hasTag,
+  Inspectable,
+  limitExceeded,
+  toText,
+  type Comparator,
+} from '@psidium/internal';
+import { applyAll } from './all-or-nothing';
+import { liveSet } from '../core/key-views';
+import { newMap, type AnyMap } from './new-map';
+import { forEachEntry } from '../core/for-each-entry';
+import type { ReadonlySetView } from '../core/unsorted-set-views';
+
+/**
+ * A set that counts how often it holds each element. Elements compare as in a `HashSet` and are in insertion order,
+ * unless a comparator sorts them. The first of equal elements is the one kept. Memory follows the number of distinct
+ * elements, and counting takes O(1), or O(log n) if sorted.
+ *
+ * Methods that take `others` count any iterable, and read another multiset by its counts.
+ *
+ * @example
+ * const words = new Multiset('to be or not to be'.split(' '));
+ * words.count('be'); // 2
+ * words.toString(); // '[to x 2, be x 2, or, not]'
+ */
+export class Multiset<T> extends Inspectable {
+  readonly #comparator: Comparator<T> | undefined;
+  readonly #counts: AnyMap<T, number>;
+  #size = 0;
+
+  constructor(items: Iterable<T> = [], comparator?: Comparator<T>) {
+    super();
+    this.#comparator = comparator;
+    this.#counts = newMap(comparator, 'comparator');
+    exposeContents(this);
+    checkIterable(items, 'items');
+    if (isMultiset<T>(items)) for (const [element, count] of items.entries()) this.#add(element, count);
+    else for (const item of items) this.#add(item, 1);
+  }
+
+  /** Reads `[element, count]` pairs, as `toJSON()` writes them or a `Map` holds them. A repeat adds to the count. */
+  static fromJSON<T>(entries: Iterable<readonly [T, number]>, comparator?: Comparator<T>): Multiset<T> {
+    const multiset = new Multiset<T>([], comparator);
+    forEachEntry(entries, (element, count) => multiset.#add(element, checked(count)));
+    return multiset;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Multiset';
+  }
+
+  /** The sum of the counts, which may reach 2^53 - 1. `elementSet().size` is the number of distinct elements. */
+  get size(): number {
+    return this.#size;
+  }
+
+  isEmpty(): boolean {
+    return this.#size === 0;
+  }
+
+  has(element: T): boolean {
+    return this.#counts.has(element);
+  }
+
+  /** 0 for an absent element. */
+  count(element: T): number {
+    return this.#counts.get(element) ?? 0;
+  }
+
+  add(element: T, count = 1): this {
+    this.#add(element, checked(count));
+    return this;
+  }
+
+  /** Deletes `count` copies, or as many as there are. Returns whether any went. */
+  delete(element: T, count = 1): boolean {
+    const old = this.count(element);
+    const left = Math.max(old - checked(count), 0);
+    this.#change(element, old, left);
+    return left < old;
+  }
+
+  /** Returns the count that the element had. A count of 0 deletes it. */
+  setCount(element: T, count: number): number {
+    const old = this.count(element);
+    this.#change(element, old, checked(count));
+    return old;
+  }
+
+  clear(): void {
+    this.#counts.clear();
+    this.#size = 0;
+  }
+
+  /** Adds each occurrence in `others`. */
+  addAll(others: Iterable<T>): this {
+    applyAll(this.#counted(others).entries(), 'others', ([element, count]) => {
+      this.#add(element, count);
+      return () => this.delete(element, count);
+    });
+    return this;
+  }
+
+  /** Deletes one copy for each occurrence in `others`. Returns whether any went. */
+  removeOccurrences(others: Iterable<T>): boolean {
+    const counted = this.#counted(others);
+    return this.#lowerCounts(
+      [...counted.#counts.keys()],
+      (element) => this.count(element) - counted.count(element),
+    );
+  }
+
+  /** Lowers each count to that in `others`. Returns whether any copy went. */
+  retainOccurrences(others: Iterable<T>): boolean {
+    const counted = this.#counted(others);
+    return this.#lowerCounts([...this.#counts.keys()], (element) => counted.count(element));
+  }
+
+  /** Whether each element is here at least as often as in `others`. */
+  containsOccurrences(others: Iterable<T>): boolean {
+    return [...this.#counted(others).entries()].every(([element, count]) => this.count(element) >= count);
+  }
+
+  /** A new multiset with the greater count of each element. */
+  union(others: Iterable<T>): Multiset<T> {
+    return this.sum(this.#counted(others).difference(this));
+  }
+
+  /** A new multiset with the lesser count of each element. */
+  intersection(others: Iterable<T>): Multiset<T> {
+    const result = this.#counted(this);
+    result.retainOccurrences(others);
+    return result;
+  }
+
+  /** A new multiset with the counts added. */
+  sum(others: Iterable<T>): Multiset<T> {
+    return this.#counted(this).addAll(others);
+  }
+
+  /** A new multiset with the counts in `others` taken away, down to 0. */
+  difference(others: Iterable<T>): Multiset<T> {
+    const result = this.#counted(this);
+    result.removeOccurrences(others);
+    return result;
+  }
+
+  /** A new, unsorted multiset that starts with the most frequent element. Ties keep their order. */
+  copyHighestCountFirst(): Multiset<T> {
+    return Multiset.fromJSON([...this.entries()].sort((a, b) => b[1] - a[1]));
+  }
+
+  /** A live, read-only view of the distinct elements. */
+  elementSet(): ReadonlySetView<T> {
+    return liveSet(() => this.#counts);
+  }
+
+  /** Each distinct element with its count. */
+  entries(): MapIterator<[T, number]> {
+    return this.#counts.entries();
+  }
+
+  /** Each element as many times over as its count, which is read when the iterator reaches it. */
+  *values(): SetIterator<T> {
+    for (const [element, count] of this.#counts) for (let left = count; left > 0; left--) yield element;
+  }
+
+  [Symbol.iterator](): SetIterator<T> {
+    return this.values();
+  }
+
+  /** Calls `action` for each occurrence. */
+  forEach(action: (element: T, same: T, multiset: this) => void, thisArg?: unknown): void {
+    checkFunction(action, 'action');
+    for (const element of this) action.call(thisArg, element, element, this);
+  }
+
+  /** Whether `other` is a multiset with the same counts, in any order. */
+  equals(other: unknown): boolean {
+    if (!isMultiset<T>(other) || this.#size !== other.size) return false;
+    return hasCountsOf(this, other) && hasCountsOf(other, this);
+  }
+
+  /** The `[element, count]` pairs. */
+  toJSON(): [T, number][] {
+    return [...this.entries()];
+  }
+
+  /** As Guava prints a multiset: `[a x 2, b]`. */
+  override toString(): string {
+    const parts = this.toJSON().map(([element, count]) => toText(element) + (count > 1 ? ` x ${count}` : ''));
+    return `[${parts.join(', ')}]`;
+  }
+
+  /** @internal */
+  comparedContents(): unknown {
+    return new Map(this.#counts);
+  }
+
+  /** A copy of `others` that tells elements apart as this does. */
+  #counted(others: Iterable<T>): Multiset<T> {
+    checkIterable(others, 'others');
+    return new Multiset(others, this.#comparator);
+  }
+
+  /** Every count is found before any is changed, since a comparator may throw. */
+  #lowerCounts(elements: readonly T[], most: (element: T) => number): boolean {
+    const before = this.#size;
+    const changes = elements.map(
+      (element) => [element, this.count(element), Math.max(most(element), 0)] as const,
+    );
+    for (const [element, old, count] of changes) if (count < old) this.#change(element, old, count);
+    return this.#size < before;
+  }
+
+  #add(element: T, count: number): void {
+    const old = this.count(element);
+    this.#change(element, old, old + count);
+  }
+
+  #change(element: T, old: number, count: number): void {
+    if (count === old) return;
+    const size = this.#size - old + count;
+    if (size > Number.MAX_SAFE_INTEGER) throw limitExceeded("a multiset's size must not pass 2^53 - 1");
+    if (count > 0) this.#counts.set(element, count);
+    else this.#counts.delete(element);
+    this.#size = size;
+  }
+}
+
+function checked(count: number): number {
+  checkInteger(count, 'count', 0, Number.MAX_SAFE_INTEGER);
+  return count;
+}
+
+function isMultiset<T>(value: unknown): value is Multiset<T> {
+  return hasTag(value, 'Multiset');
+}
+
+function hasCountsOf<T>(multiset: Multiset<T>, other: Multiset<T>): boolean {
+  return other.toJSON().every(([element, count]) => multiset.count(element) === count);
+}

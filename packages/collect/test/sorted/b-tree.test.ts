@@ -1,0 +1,116 @@
+import { compareNaturally } from '@psidium/internal';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { NavigableMap } from '../../src/sorted/navigable-map';
+import { BTree } from '../../src/sorted/b-tree';
+import { TreeStore } from '../../src/sorted/tree-store';
+import { neighbours } from '../contracts/navigable-set-contract';
+import { testSortedMapAndViews } from '../contracts/sorted-views';
+
+/** Tiny nodes, so that a few keys make every kind of split and merge. */
+function narrowTree(entries = [], width = 4) {
+  const tree = new BTree(compareNaturally, width, width);
+  for (const entry of entries) tree.set(...entry);
+  return [new NavigableMap(new TreeStore(tree)), tree];
+}
+
+/** Returns the depth of the leaves, and adds what is wrong with the tree's shape to `faults`. */
+function depthOf(node, width, faults, isRoot = true) {
+  const least = isRoot ? (node.isLeaf ? 0 : 2) : Math.max(2, width >> 2);
+  if (node.keys.length < least || node.keys.length > width) faults.push('width');
+  const size = node.isLeaf ? node.items.length : node.items.reduce((sum, child) => sum + child.size, 0);
+  if (node.size !== size || node.items.length !== node.keys.length) faults.push('size');
+  if (node.isLeaf) return 0;
+  if (node.items.some((child, at) => child.keys.at(-1) !== node.keys[at])) faults.push('separator');
+  const depths = new Set(node.items.map((child) => depthOf(child, width, faults, false)));
+  if (depths.size > 1) faults.push('depth');
+  return [...depths][0] + 1;
+}
+
+testSortedMapAndViews('a tree of tiny nodes', (entries) => narrowTree(entries)[0], 'all');
+
+test('it behaves as a sorted list would, and stays balanced as it grows and drains', () => {
+  const keys = fc.array(fc.integer({ min: 1, max: 150 }), { maxLength: 120, size: 'max' });
+  let deepest = 0;
+  fc.assert(
+    fc.property(fc.constantFrom(4, 5, 12), keys, keys, keys, (width, added, deleted, addedLater) => {
+      const [[map, tree], model] = [narrowTree([], width), new Map()];
+      const steps = [
+        ['set', added],
+        ['delete', deleted],
+        ['set', addedLater],
+        ['delete', [...added, ...addedLater]],
+      ];
+      for (const [method, batch] of steps) {
+        const [ours, expected, faults] = [[], [], []];
+        for (const [value, key] of batch.entries()) {
+          const results = [map[method](key, value) === true, model[method](key, value) === true];
+          const sorted = [...model.keys()].sort((a, b) => a - b);
+          const probe = key + (value % 3) - 1;
+          const keys = [
+            map.lowerKey(probe),
+            map.floorKey(probe),
+            map.ceilingKey(probe),
+            map.higherKey(probe),
+          ];
+          ours.push([
+            results[0],
+            map.size,
+            map.get(probe),
+            map.select(value)?.[0],
+            { rank: map.rank(probe), keys },
+          ]);
+          expected.push([
+            results[1],
+            model.size,
+            model.get(probe),
+            sorted[value],
+            neighbours(sorted, probe, 1),
+          ]);
+          deepest = Math.max(deepest, depthOf(tree.root, width, faults));
+        }
+        const entries = [...model].sort(([a], [b]) => a - b);
+        expect(JSON.stringify([ours, faults, map, [...map.descendingMap()].reverse()])).toBe(
+          JSON.stringify([expected, [], entries, entries]),
+        );
+      }
+    }),
+  );
+  expect(deepest).toBeGreaterThanOrEqual(3);
+});
+
+test('iterators give just the keys that are left of those they began with, whatever changes around them', () => {
+  const key = fc.integer({ min: 0, max: 59 });
+  const methods = [
+    { arbitrary: fc.constantFrom('set', 'delete', 'step'), weight: 300 },
+    { arbitrary: fc.constant('clear'), weight: 1 },
+  ];
+  const steps = fc.array(fc.tuple(fc.oneof(...methods), key), { maxLength: 300, size: 'max' });
+  fc.assert(
+    fc.property(steps, (steps) => {
+      const [map, tree] = narrowTree(Array.from({ length: 30 }, (_, at) => [at * 2, 'old']));
+      const model = new Map(map);
+      const views = [map, map.descendingMap(), map.subMap(15, 45), map.subMap(15, 45).descendingMap()];
+      const walks = views.map((view) => ({ view, iterator: view.entries(), ahead: undefined }));
+      const [ours, expected] = [[], []];
+      const step = (walk) => {
+        walk.ahead ??= new Set(walk.view.keys());
+        const [next] = walk.ahead;
+        ours.push(walk.iterator.next().value);
+        expected.push(next === undefined ? undefined : [next, model.get(next)]);
+        return walk.ahead.delete(next);
+      };
+      for (const [at, [method, key]] of steps.entries()) {
+        if (method === 'step') step(walks[key % 4]);
+        else for (const target of [map, model]) target[method](key, at);
+        if (method === 'delete' || method === 'clear') for (const { ahead } of walks) ahead?.[method](key);
+      }
+      for (const walk of walks) while (step(walk));
+      expect(JSON.stringify(ours)).toBe(JSON.stringify(expected));
+
+      const { last } = tree.log;
+      map.set(-1, 'unwatched');
+      expect([tree.log.readers, last.next]).toEqual([0, undefined]);
+    }),
+  );
+});
