@@ -1,22 +1,11 @@
 // Type-checks each TypeScript block of the manual, and runs it against the built packages. A line that ends in
 // `// => value` is asserted to have that value.
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { publishedPackages, ROOT } from '../scripts/packages';
-import { examplesIn, toProgram } from './support/examples';
+import { examplesIn, manualPages, toProgram } from './support/examples';
 import { runModule } from './support/run-node';
 import { typeErrors } from './support/type-errors';
 
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
-    .map((name) => `docs/${name}`)
-    .filter((file) => file.endsWith('.md') && examplesIn(file).length > 0),
-  ...publishedPackages().map((name) => `packages/${name}/README.md`),
-];
-
-describe.each(PAGES)('%s', (file) => {
+describe.each(manualPages())('%s', (file) => {
   const examples = examplesIn(file);
 
   test('its examples compile', () => {

@@ -1,23 +1,28 @@
 // Each package as the registry would hand it out.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { packageDir, publishedPackages, ROOT, subpathsOf } from '../../scripts/packages';
+import { publishedPackages, ROOT } from '../../scripts/packages';
+import { expectConsumersCompile } from './support/expect-consumers-compile';
 import { expectExampleRuns } from './support/expect-example-runs';
-import { npmInstall, run, useScratch, writeFiles } from './support/shell';
-import { tool } from './support/tools';
+import { pack } from './support/pack';
+import { npmInstall, run, useScratch } from './support/shell';
 
 const newProject = useScratch();
-const tarballs = new Map();
+let tarballs;
 
 beforeAll(async () => {
-  const dir = newProject();
-  for (const name of publishedPackages()) {
-    // `pnpm check` has just built it, and the other checks are reading that build.
-    const file = await run(dir, 'npm', 'pack', '--silent', '--ignore-scripts', packageDir(name));
-    tarballs.set(name, join(dir, file));
-  }
+  tarballs = await pack(newProject());
 });
+
+/** It says how to install the package, and each page or picture that it names is in the tarball. */
+function expectManualStandsAlone(dir, name) {
+  const manual = readFileSync(join(dir, 'README.md'), 'utf8');
+  expect(manual).toContain(`npm install @psidium/${name}`);
+  const prose = manual.replace(/^```.*?^```$/gms, '');
+  const paths = prose.match(/(?<=\]\()(?!#|https:)[^)#]+|(?<=`)(docs|examples|packages)\/[^`]+/g) ?? [];
+  expect(paths.filter((path) => path.startsWith('..') || !existsSync(join(dir, path)))).toEqual([]);
+}
 
 describe.each(publishedPackages())('@psidium/%s', (name) => {
   test('installs with no sibling, and runs under import and require', async () => {
@@ -28,6 +33,7 @@ describe.each(publishedPackages())('@psidium/%s', (name) => {
       expect.arrayContaining(['LICENSE', 'README.md']),
     );
     await expectExampleRuns(dir, name);
+    expectManualStandsAlone(join(dir, 'node_modules/@psidium', name), name);
   });
 
   test('passes publint and Are the Types Wrong', async () => {
@@ -43,39 +49,14 @@ describe('a consumer that checks our declarations', () => {
   beforeAll(async () => {
     dir = newProject();
     await npmInstall(dir, ...tarballs.values(), '@types/node@20');
-    const entries = publishedPackages().flatMap((name) =>
-      subpathsOf(name).map((subpath) => `@psidium/${name}${subpath}`),
-    );
-    const importing = (list) =>
-      list.map((entry, index) => `export * as entry${index} from '${entry}';\n`).join('');
-    const program = (name) => readFileSync(join(import.meta.dirname, 'programs', name), 'utf8');
-    const portable = importing(entries.filter((entry) => !entry.endsWith('/node'))) + program('consumer.ts');
-    writeFiles(dir, {
-      'portable.mts': portable,
-      'portable.cts': portable,
-      'node.mts': importing(entries) + program('node-consumer.ts'),
-    });
   });
 
   test.each(
     ['TypeScript 5.6', 'TypeScript 5.9', 'the newest TypeScript'].flatMap((compiler) =>
       ['es2022', 'esnext'].map((lib) => [compiler, lib]),
     ),
-  )('compiles under %s with lib %s', async (compiler, lib) => {
-    const options = {
-      strict: true,
-      noEmit: true,
-      skipLibCheck: false,
-      module: 'nodenext',
-      target: 'es2022',
-      lib: [lib],
-    };
-    for (const [types, files] of [
-      [[], ['portable.mts', 'portable.cts']],
-      [['node'], ['node.mts']],
-    ]) {
-      writeFiles(dir, { 'tsconfig.json': { compilerOptions: { ...options, types }, files } });
-      expect(await run(dir, process.execPath, await tool(compiler))).toBe('');
-    }
-  });
+  )('compiles under %s with lib %s', (compiler, lib) => expectConsumersCompile(dir, compiler, lib));
+
+  test('compiles under the newest TypeScript with its default options', () =>
+    expectConsumersCompile(dir, 'the newest TypeScript'));
 });

@@ -2,50 +2,30 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readAnswers } from '../../conformance/read-answers';
 import { ROOT } from '../../scripts/packages';
-import { bundle } from '../support/bundle';
-import { replays } from './programs/replay-all';
 import { runInChromium } from './support/chromium';
+import { expectAgreement, REPLAY, replayProgram } from './support/sample';
 import { run, useScratch } from './support/shell';
 import { tool } from './support/tools';
 
-const ROWS_A_TABLE = 200;
 const newProject = useScratch();
 
-const sample = Object.fromEntries(
-  replays.map(({ table }) => {
-    const rows = readAnswers(table);
-    return [table, rows.filter((_, index) => index % Math.ceil(rows.length / ROWS_A_TABLE) === 0)];
-  }),
-);
-const CALL = `console.log(await replayAll(${JSON.stringify(sample)}))`;
-
-/** Unminified, since reflect reads the names of parameters. */
-function program(statement, options = {}) {
-  const source = `import { replayAll } from './test/release/programs/replay-all';\n${statement}`;
-  return bundle(source, { minify: false, ...options });
-}
+const CALL = `console.log(await ${REPLAY})`;
 
 /** Runs a module in a project where the runtime itself resolves our packages, by its own export conditions. */
 async function runOn(runtime, code) {
-  const dir = newProject({ 'main.mjs': code });
+  const dir = newProject({ 'main.mjs': code, 'package.json': { private: true } });
   symlinkSync(join(ROOT, 'node_modules'), join(dir, 'node_modules'));
   return run(dir, await tool(runtime), 'main.mjs');
 }
 
-function expectAgreement(printed, backend) {
-  const checked = replays.reduce((count, { table }) => count + sample[table].length, 1);
-  expect(JSON.parse(/REPORT (.*)/.exec(printed)[1])).toEqual({ checked, faults: [], backend });
-}
-
-test.each(['Node 20', 'Node 24', 'Bun'])('%s', async (runtime) => {
-  expectAgreement(await runOn(runtime, program(CALL, { packages: 'external' })), 'wasm');
+test.each(['Node 20', 'Node 24', 'Bun', 'Deno'])('%s', async (runtime) => {
+  expectAgreement(await runOn(runtime, replayProgram(CALL, { packages: 'external' })), 'wasm');
 });
 
 test('workerd', async () => {
   const dir = newProject({
-    'worker.mjs': program(`export default { async test() { ${CALL} } }`),
+    'worker.mjs': replayProgram(`export default { async test() { ${CALL} } }`),
     'config.capnp': `using Workerd = import "/workerd/workerd.capnp";
       const config :Workerd.Config = (services = [(name = "main", worker = (
         modules = [(name = "worker", esModule = embed "worker.mjs")], compatibilityDate = "2025-01-01"))]);`,
@@ -54,12 +34,12 @@ test('workerd', async () => {
 });
 
 test('Chromium', async () => {
-  expectAgreement(await runInChromium(program(CALL)), 'wasm');
+  expectAgreement(await runInChromium(replayProgram(CALL)), 'wasm');
 });
 
 test('Chromium, under a content security policy that forbids WebAssembly and eval', async () => {
   expectAgreement(
-    await runInChromium(program(CALL), { 'content-security-policy': "script-src 'self'" }),
+    await runInChromium(replayProgram(CALL), { 'content-security-policy': "script-src 'self'" }),
     'js',
   );
 });

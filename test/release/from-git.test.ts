@@ -11,17 +11,18 @@ const newProject = useScratch();
 const REPOSITORY = `git+${pathToFileURL(ROOT)}`;
 
 test("the root has every package's exports and dependencies", () => {
-  const expected = { exports: { './package.json': './package.json' }, dependencies: {} };
+  const expected = { exports: { './package.json': './package.json' }, dependencies: {}, browser: {} };
   for (const name of publishedPackages()) {
-    const { exports, dependencies } = readManifest(packageDir(name));
+    const { exports, dependencies, browser } = readManifest(packageDir(name));
+    Object.assign(expected.browser, browser);
     Object.assign(expected.dependencies, dependencies);
     for (const [key, targets] of Object.entries(exports).filter(([key]) => key !== './package.json')) {
       const moved = JSON.stringify(targets).replaceAll('./dist/', `./packages/${name}/dist/`);
       expected.exports[`./${name}${key.slice(1)}`] = JSON.parse(moved);
     }
   }
-  const { exports, dependencies } = readManifest(ROOT);
-  expect({ exports, dependencies }).toEqual(expected);
+  const { exports, dependencies, browser } = readManifest(ROOT);
+  expect({ exports, dependencies, browser }).toEqual(expected);
 });
 
 test('npm installs the root, as psidium/hashing and its siblings', async () => {

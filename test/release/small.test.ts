@@ -1,45 +1,94 @@
-// What one import adds to a browser application.
+// What one import of a packed package adds to a browser application, in each bundler.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
-import { packageDir, publishedPackages, subpathsOf } from '../../scripts/packages';
-import { bundle } from '../support/bundle';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { packageDir, publishedPackages, specifiersOf } from '../../scripts/packages';
+import { BUNDLERS, viteBuild } from './support/bundlers';
+import { installPacked } from './support/pack';
+import { useScratch } from './support/shell';
 
-test.each([
+// A budget is there to catch a stray module, never to shorten a message or a name.
+const BUDGETS = [
   ['commonPrefix', 'strings', 500],
-  ['HostAndPort', 'net', 1500],
-  ['cartesianProduct', 'collect', 1800],
-  ['InetAddress', 'net', 3500],
-  ['ServiceManager', 'service', 4000],
-  ['murmur3_32_fixed', 'hashing', 4500],
-  ['ImmutableSortedMap', 'collect', 5000],
-  ['ValueGraphBuilder', 'graph', 6000],
-])('%s from %s is within %d bytes, minified and gzipped', (name, from, budget) => {
-  const size = gzipSync(bundle(`export { ${name} } from '@psidium/${from}'`), { level: 9 }).length;
-  console.log(`${name}: ${size} bytes`);
-  expect(size).toBeLessThanOrEqual(budget);
+  ['HostAndPort', 'net', 2200],
+  ['cartesianProduct', 'collect', 2500],
+  ['InetAddress', 'net', 4800],
+  ['ServiceManager', 'service', 4800],
+  ['murmur3_32_fixed', 'hashing', 5500],
+  ['ImmutableSortedMap', 'collect', 6500],
+  ['ValueGraphBuilder', 'graph', 8000],
+];
+
+const UNBUDGETED = [
+  ['comparing', 'collect'],
+  ['kafkaPartition', 'hashing'],
+  ['TypeToken', 'reflect'],
+  ['Splitter', 'strings'],
+  ['sha256', 'hashing'],
+  ['xxh3_64', 'hashing'],
+  ['BloomFilter', 'hashing'],
+  ['Invokable', 'reflect'],
+  ['InternetDomainName', 'net'],
+];
+
+const newProject = useScratch();
+const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+let dir;
+
+beforeAll(async () => {
+  dir = await installPacked(newProject());
 });
 
-test.each(publishedPackages())('importing %s and using nothing leaves nothing', (name) => {
-  for (const subpath of subpathsOf(name)) {
-    const source = `import * as unused from '@psidium/${name}${subpath}'`;
-    expect(bundle(source, { external: ['node:*'] })).toBe('');
+async function sizesOf(name, from) {
+  const sizes = {};
+  for (const [bundler, build] of Object.entries(BUNDLERS)) {
+    sizes[bundler] = gzipped(await build(dir, `export { ${name} } from '@psidium/${from}'`));
   }
+  console.log(name, JSON.stringify(sizes));
+  return Object.values(sizes);
+}
+
+test.each(BUDGETS)('%s from %s is within %d bytes, minified and gzipped', async (name, from, budget) => {
+  expect(Math.max(...(await sizesOf(name, from)))).toBeLessThanOrEqual(budget);
 });
 
-// `sideEffects: false` lets a bundler drop a whole file, so the test above would pass whatever the files did.
-test.each(publishedPackages())('no file of %s has work to do when it is imported', (name) => {
-  const dist = join(packageDir(name), 'dist');
-  const files = readdirSync(dist).filter((file) => file.endsWith('.js'));
-  expect(files).toContain('index.js');
-  for (const file of files) {
-    const code = readFileSync(join(dist, file), 'utf8').replace(/^(import|export)\b[^;]*;$/gm, (statement) =>
-      // Imported names become inert variables.
-      statement.startsWith('import') ? toVariables(statement) : '',
-    );
-    expect(bundle(code), file).toBe('');
-  }
+test.each(UNBUDGETED)('%s from %s costs about the same in each bundler', async (name, from) => {
+  const sizes = await sizesOf(name, from);
+  expect(Math.max(...sizes) / Math.min(...sizes)).toBeLessThan(1.2);
+});
+
+test('Vite bundles the suffix list once', async () => {
+  const source =
+    "import { registrableDomain } from '@psidium/net'; console.log(registrableDomain(location.host));";
+  expect(gzipped(await viteBuild(dir, source)) / gzipped(await BUNDLERS.esbuild(dir, source))).toBeLessThan(
+    1.1,
+  );
+});
+
+describe.each(Object.entries(BUNDLERS))('under %s', (_, build) => {
+  test.each(publishedPackages().flatMap((name) => specifiersOf(name)))(
+    'an unused import of %s leaves nothing',
+    async (specifier) => {
+      expect(await build(dir, `import * as unused from '${specifier}'`)).toBe('');
+    },
+  );
+
+  // `sideEffects: false` lets a bundler drop a whole file, so the test above would pass whatever the files did.
+  test.each(publishedPackages())('no file of %s has work to do when it is imported', async (name) => {
+    const dist = join(packageDir(name), 'dist');
+    const files = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.js'));
+    expect(files).toContain('index.js');
+    for (const file of files) {
+      const code = readFileSync(join(dist, file), 'utf8').replace(
+        /^(import|export)\b[^;]*;$/gm,
+        (statement) =>
+          // Imported names become inert variables.
+          statement.startsWith('import') ? toVariables(statement) : '',
+      );
+      expect(await build(dir, `${code}\nexport {};`), file).toBe('');
+    }
+  });
 });
 
 function toVariables(importStatement) {

@@ -42,6 +42,40 @@ export const maps: ReadonlyMap<number, string>[] = [
   new collect.Table<string, number, string>().row('a'),
 ];
 
+class Tally extends collect.ForwardingMap<number, string> {
+  protected delegate() {
+    return treeMap;
+  }
+}
+class Roster extends collect.ForwardingSet<number> {
+  protected delegate() {
+    return treeSet;
+  }
+}
+
+export const mutableSets: Set<number>[] = [
+  new collect.HashSet(),
+  treeSet,
+  treeSet.descendingSet().headSet(1),
+  collect.filterSet(new Set([1]), (element) => element > 0),
+  collect.filterSet(treeSet, (element) => element > 0),
+  collect.newEnumSet<number[]>([1], [1, 2]),
+  new Roster(),
+];
+
+export const mutableMaps: Map<number, string>[] = [
+  new collect.HashMap(),
+  treeMap,
+  treeMap.descendingMap().tailMap(1),
+  collect.filterKeys(new Map([[1, 'a']]), (key) => key > 0),
+  collect.filterValues(treeMap, (value) => value !== ''),
+  new collect.BiMap(),
+  new collect.BiMap<string, number>().inverse(),
+  new collect.Table<string, number, string>().row('a'),
+  new collect.Table<number, string, string>().column('a'),
+  new Tally(),
+];
+
 export const tuples: [string, number][] = [...collect.cartesianProduct(['a'], [1])];
 export const present: string[] = ['a', null].filter(notNull());
 export const distance: number | undefined = shortestPath(roads, 1, 2)?.distance;
