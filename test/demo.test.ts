@@ -30,8 +30,10 @@ test("it hashes and counts a file named from the user's folder, on WebAssembly",
   expect(shards.map((lines) => lines / 100_000)).toEqual(Array(8).fill(expect.closeTo(1 / 8, 1)));
 });
 
-test("with no names it reads the repository's files", () => {
-  expect(demo().stdout).toContain(`${sha256(readFileSync(join(ROOT, 'LICENSE')))}  LICENSE\n`);
+test("with no names it reads some of the repository's files, and fits a screen", () => {
+  const { stdout } = demo();
+  expect(stdout).toContain(`${sha256(readFileSync(join(ROOT, 'LICENSE')))}  LICENSE\n`);
+  expect(stdout.trimEnd().split('\n').length).toBeLessThanOrEqual(24);
 });
 
 test.each([

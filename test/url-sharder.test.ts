@@ -36,14 +36,22 @@ test('prints what its README shows, and remembers the URLs in a second run', () 
   const readme = readFileSync(join(ROOT, 'examples/url-sharder/README.md'), 'utf8');
   const first = run();
   expect(first.stderr + first.stdout).toBe(/```text\n(.*?)```/s.exec(readme)[1]);
-  expect(first.status).toBe(2);
-  expect(run().stdout).toBe('0 new, 5 repeated, 1 bad\n');
+  expect(first.status).toBe(0);
+  expect(run().stdout).toBe('0 new, 5 repeated, 0 bad\n');
   expect(shardsIn(dir).flat().sort()).toEqual([
     'http://[2001:db8::1]:8080/status',
     'https://shop.example.co.uk/basket',
     'https://www.example.co.uk/',
     'https://xn--bcher-kva.example.org/%C3%A4',
   ]);
+});
+
+test('reports a bad line by its number, skips it, and exits with 2', () => {
+  expect(shardUrls('https://example.com/\nexample.com/no-scheme', newFolder())).toMatchObject({
+    status: 2,
+    stderr: 'line 2: no http:// or https:// at the start\n',
+    stdout: '1 new, 0 repeated, 1 bad\n',
+  });
 });
 
 test('keeps each site in one shard, and uses every shard', () => {

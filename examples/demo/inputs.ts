@@ -1,9 +1,9 @@
-import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 
 const ROOT = join(import.meta.dirname, '../..');
-const NOT_SOURCE = /^(\.git|node_modules|dist|coverage|api)$|\.generated\.ts$/;
+const SAMPLES = ['LICENSE', 'README.md', 'pnpm-lock.yaml'];
 
 /** One buffer for every read. A fresh one for each would pile up until the garbage collector ran. */
 const buffer = new Uint8Array(256 * 1024);
@@ -23,18 +23,12 @@ export class UnreadableFile extends Error {
   }
 }
 
-/** The named files, all checked before any is read; with no names, the repository's own. */
+/** The named files, all checked before any is read; with no names, three of the repository's own. */
 export function findInputs(args: readonly string[]): Input[] {
   const names = args[0] === '--' ? args.slice(1) : args;
-  if (names.length === 0) return sourceFiles('.').map((name) => inputOf(ROOT, name));
+  if (names.length === 0) return SAMPLES.map((name) => inputOf(ROOT, name));
   // pnpm runs a script in the repository's root, and says here where the user was.
   return names.map((name) => inputOf(process.env.INIT_CWD ?? '.', name));
-}
-
-function sourceFiles(dir: string): string[] {
-  return readdirSync(join(ROOT, dir), { withFileTypes: true })
-    .filter((entry) => !NOT_SOURCE.test(entry.name) && (entry.isDirectory() || entry.isFile()))
-    .flatMap((entry) => (entry.isDirectory() ? sourceFiles(join(dir, entry.name)) : join(dir, entry.name)));
 }
 
 function inputOf(base: string, name: string): Input {
