@@ -37,9 +37,11 @@ describe.each(publishedPackages())('@psidium/%s', (name) => {
   });
 
   test('passes publint and Are the Types Wrong', async () => {
-    expect(await run(ROOT, 'node_modules/.bin/publint', 'run', '--strict', tarballs.get(name))).toContain(
-      'All good',
-    );
+    // publint suggests `imports` for net's `browser` field, but import maps and older Metro do not read that.
+    const level = `--level=${name === 'net' ? 'warning' : 'suggestion'}`;
+    expect(
+      await run(ROOT, 'node_modules/.bin/publint', 'run', '--strict', level, tarballs.get(name)),
+    ).toContain('All good');
     expect(await run(ROOT, 'node_modules/.bin/attw', tarballs.get(name))).toContain('No problems found');
   });
 });

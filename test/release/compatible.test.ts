@@ -157,6 +157,27 @@ describe.each(RELEASES)('the release %s', (commit) => {
         '$& abstract extra(): void;',
         'a subclass of ForwardingMap',
       ],
+      [
+        'a removed default type',
+        'collect',
+        'MapDifference<K, V, M = unknown>',
+        'MapDifference<K, V, M>',
+        'the type MapDifference',
+      ],
+      [
+        'an option that map would fill',
+        'net',
+        'fromString(text: string): Cidr',
+        'fromString(text: string, options?: { strict: boolean }): Cidr',
+        'Cidr.fromString(',
+      ],
+      [
+        'an option that no longer takes undefined',
+        'service',
+        /timeout\?: number \| undefined/,
+        'timeout?: number',
+        'WaitOptions',
+      ],
     ])('%s', (_, name, from, to, named) => {
       const own = entries.filter(({ specifier }) => specifier === `@psidium/${name}`);
       expect(brokenUses(edited(name, from, to), own).join('\n')).toContain(named);

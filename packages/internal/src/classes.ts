@@ -11,8 +11,13 @@ export function hasPrototype(value: unknown): value is Constructor {
   return Object(prototype) === prototype;
 }
 
-export function checkClass(value: unknown, name: string): asserts value is Constructor {
-  if (hasPrototype(value)) return;
+/** @param isClass for a caller that needs less of a class than its own `prototype` */
+export function checkClass(
+  value: unknown,
+  name: string,
+  isClass: (value: unknown) => boolean = hasPrototype,
+): asserts value is Constructor {
+  if (isClass(value)) return;
   const given = typeof value === 'function' ? `function ${describe(value.name)}` : describe(value);
   throw invalidType(`${name} must be a class, got ${given}`);
 }

@@ -1,16 +1,18 @@
 import { isDate } from './dates';
 import { classOf, describe, shorten } from './describe';
+import { hasTag } from './has-tag';
 import { toText } from './to-text';
 
 const MAX_PARTS = 4;
 const MAX_DEPTH = 2;
+const MAX_LENGTH = 100;
 
 /**
  * Names an element, a key or a node in a message: by its `toString` if it has a useful one, and otherwise by a short
  * view of its contents, such as `[0, 1]` or `Task { id: 7 }`.
  */
 export function describeElement(value: unknown): string {
-  return view(value, MAX_DEPTH);
+  return typeof value === 'object' ? shorten(view(value, MAX_DEPTH), String, MAX_LENGTH) : view(value, 0);
 }
 
 function view(value: unknown, depth: number): string {
@@ -22,6 +24,8 @@ function view(value: unknown, depth: number): string {
 
   const text = 'toString' in value ? toText(value) : '';
   if (text !== '' && !text.startsWith('[object ')) return shorten(text);
+  if (hasTag(value, 'Set') || hasTag(value, 'Map'))
+    return `${describe(value)} of size ${(value as Set<unknown>).size}`;
   const fields = list(
     Object.keys(value),
     depth,

@@ -26,16 +26,16 @@ export function describe(value: unknown): string {
   if (typeof value === 'bigint') return `${shorten(String(value))}n`;
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   const type = describeType(value);
-  if (type !== 'a plain object') return type;
+  if (type !== 'a plain object') return shorten(type);
   const keys = Object.keys(value as object);
   const shown = keys.slice(0, MAX_KEYS).join(', ') + (keys.length > MAX_KEYS ? ', ...' : '');
   return keys.length > 0 ? `{ ${shorten(shown)} }` : '{}';
 }
 
 /** The start of `text`, with its control characters escaped. */
-export function shorten(text: string, quote: (text: string) => string = String): string {
-  const shown = quote(text.slice(0, MAX_LENGTH)).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, escapeCodePoint);
-  return text.length > MAX_LENGTH ? `${shown}...` : shown;
+export function shorten(text: string, quote: (text: string) => string = String, most = MAX_LENGTH): string {
+  const shown = quote(text.slice(0, most)).replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, escapeCodePoint);
+  return text.length > most ? `${shown}...` : shown;
 }
 
 function escapeCodePoint(char: string): string {

@@ -45,6 +45,8 @@ export function compareNaturally(a: unknown, b: unknown): number {
       'an invalid date has no natural order; check the text or the number that it was made from',
     );
   }
+  if (Number.isNaN(a) || Number.isNaN(b))
+    throw invalidType('NaN has no natural order; check what computed it');
   const subject = Object.is(a, b) ? `${describe(a)} has` : `${describe(a)} and ${describe(b)} have`;
   throw invalidType(`${subject} no natural order; give a comparator`);
 }

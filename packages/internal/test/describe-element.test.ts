@@ -32,6 +32,9 @@ test.each([
     '{ id: (getter) }',
   ],
   [((ring) => Object.assign(ring, { next: ring }))({}), '{ next: { next: { ... } } }'],
+  [new Set([1]), 'an instance of Set of size 1'],
+  [Array(4).fill('x'.repeat(30)), `[${`"${'x'.repeat(30)}", `.repeat(3).slice(0, 99)}...`],
+  [{ [Symbol.toStringTag]: 'Date' }, 'Date {}'],
   [new Date(0), '1970-01-01T00:00:00.000Z'],
   [new Date(NaN), 'an invalid date'],
 ])('names element %#', (value, name) => {

@@ -47,6 +47,7 @@ function compile(project, entries) {
 
   const options = {
     strict: true,
+    exactOptionalPropertyTypes: true,
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
     lib: ['lib.esnext.d.ts'],

@@ -36,6 +36,20 @@ function withEdges(built, add) {
   return built;
 }
 
+function bloomFilter(strategy) {
+  const open = (bytes) => hashing.BloomFilter.fromBytes(bytes, hashing.stringFunnel());
+  return {
+    make() {
+      const empty = hashing.BloomFilter.create(hashing.stringFunnel(), 20, 0.001);
+      const filter = open(empty.toBytes().fill(strategy, 0, 1));
+      for (const key of KEYS) filter.put(key);
+      return filter;
+    },
+    save: (filter) => Buffer.from(filter.toBytes()).toString('hex'),
+    open: (saved) => open(Buffer.from(saved, 'hex')),
+  };
+}
+
 const space = (make, open) =>
   json(
     () => make().slice(1, 3),
@@ -99,15 +113,8 @@ const FORMATS = {
       () => hashing.HashGenerator.getHashFactory(4, 16, 'MD5'),
       (saved) => hashing.HashGenerator.getHashFactory(...saved),
     ),
-    BloomFilter: {
-      make() {
-        const filter = hashing.BloomFilter.create(hashing.stringFunnel(), 20, 0.001);
-        for (const key of KEYS) filter.put(key);
-        return filter;
-      },
-      save: (filter) => Buffer.from(filter.toBytes()).toString('hex'),
-      open: (saved) => hashing.BloomFilter.fromBytes(Buffer.from(saved, 'hex'), hashing.stringFunnel()),
-    },
+    BloomFilter: bloomFilter(1),
+    'BloomFilter, by the older strategy': bloomFilter(0),
 
     ...each(['HashSet', 'TreeSet'], (name) =>
       json(

@@ -11,10 +11,11 @@ export function usesOf({ statements, exports }) {
   return statements.flatMap(({ name, node }) => {
     if (!exports.has(name)) return [];
     const { isTypeOnly } = exports.get(name);
-    if (ts.isTypeAliasDeclaration(node)) return [standsIn(name, node)];
+    if (ts.isTypeAliasDeclaration(node)) return [standsIn(name, node), withDefaults(name, node)];
     if (ts.isInterfaceDeclaration(node))
       return [standsIn(name, node), ...instanceUses(name, node, statements)];
-    if (ts.isFunctionDeclaration(node)) return calls(name, `today.${name}`, node);
+    if (ts.isFunctionDeclaration(node))
+      return [calls, asCallback].flatMap((use) => use(name, `today.${name}`, node));
     if (ts.isVariableStatement(node)) return constantUses(name, node.declarationList.declarations[0].type);
     return [
       ...instanceUses(name, node, statements),
@@ -41,6 +42,23 @@ function standsIn(name, node) {
   const type = name + argumentsOf(node);
   const code = `${parametersOf(node)}(value: ${type}): today.${type} => value;`;
   return { label: `a value of type ${name}`, code, node };
+}
+
+/** The type, without the arguments that have defaults. */
+function withDefaults(name, { typeParameters = [] }) {
+  const needed = { typeParameters: typeParameters.filter((each) => !each.default) };
+  return {
+    label: `the type ${name}`,
+    code: `${parametersOf(needed)}(value: today.${name}${argumentsOf(needed)}) => {};`,
+  };
+}
+
+/** `map` passes an index and an array too, which a new parameter must not misread. */
+function asCallback(label, callee, node) {
+  const [first, ...others] = node.parameters;
+  if (!first || first.dotDotDotToken || others.length > 0) return [];
+  const code = `${parametersOf(node)}(items: (${typeOf(first.type)})[]) => items.map(${callee});`;
+  return [{ label: `${label}(${textOf(first)})`, node, code }];
 }
 
 /** Calls with each number of arguments that the signature allows, with its type arguments given and inferred. */
@@ -153,10 +171,10 @@ function instanceUses(name, node, statements) {
     ),
   );
   const self = `today.${name}${argumentsOf(node)}`;
-  const exists = { label: name, code: '' };
-  return [exists, ...members, ...supertypes].map(
+  const uses = [...members, ...supertypes].map(
     within((code) => `${parametersOf(node)}(self: ${self}) => { ${code} };`),
   );
+  return [withDefaults(name, node), ...uses];
 }
 
 /** What only a class that is exported as a value allows: its statics, `new`, and a subclass. */
@@ -166,7 +184,12 @@ function classUses(name, node, statements) {
   const visible = members.filter(({ member }) => !isHidden(member));
   const uses = visible
     .filter(({ member }) => hasModifier(member, 'static'))
-    .flatMap(({ member }) => memberUses(name, `today.${name}`, member));
+    .flatMap(({ member }) => [
+      ...memberUses(name, `today.${name}`, member),
+      ...(ts.isMethodDeclaration(member)
+        ? asCallback(name + accessOf(member), `today.${name}${accessOf(member)}`, member)
+        : []),
+    ]);
   uses.push({ label: `the class ${name}`, code: `today.${name}.prototype;` });
   if (constructors.some(({ member }) => isHidden(member))) return uses;
 

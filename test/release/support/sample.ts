@@ -13,7 +13,7 @@ const sample = Object.fromEntries(
 );
 
 /** An expression that puts a sample of Guava's answers to the packages, and promises a report. */
-export const REPLAY = `replayAll(${JSON.stringify(sample)})`;
+export const REPLAY = `replayAll(JSON.parse(${JSON.stringify(JSON.stringify(sample))}))`;
 
 /** A bundle of a statement that may use {@link REPLAY}. It is unminified, since reflect reads the names of parameters. */
 export function replayProgram(statement, options = {}) {

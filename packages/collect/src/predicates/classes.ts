@@ -1,4 +1,4 @@
-import { checkClass } from '@psidium/internal';
+import { checkClass, hasPrototype } from '@psidium/internal';
 import { described, nameOf, type Guard, type Predicate } from './predicate';
 
 /** By its prototype, so that a class with a private constructor counts. */
@@ -29,7 +29,7 @@ type Unboxed<T> = T extends String
  * const errors: Error[] = outcomes.filter(instanceOf(Error));
  */
 export function instanceOf<T>(type: ClassOf<T>): Guard<unknown, Unboxed<T>> {
-  checkClass(type, 'type');
+  checkClass(type, 'type', isClassOrBound);
   return described(
     (value: unknown): value is Unboxed<T> =>
       value !== null && value !== undefined && Object(value) instanceof type,
@@ -47,11 +47,16 @@ export function subtypeOf<T>(
   type: ClassOf<T>,
 ): Guard<unknown, ClassOf<T> & (abstract new (...args: never) => T)>;
 export function subtypeOf(type: ClassOf<unknown>): Predicate<unknown> {
-  checkClass(type, 'type');
+  checkClass(type, 'type', isClassOrBound);
   return described(
     (value: unknown) =>
       typeof value === 'function' &&
       (value === type || Object.prototype.isPrototypeOf.call(type.prototype, value.prototype as object)),
     () => `subtypeOf(${nameOf(type)})`,
   );
+}
+
+/** A bound subclass has no `prototype` of its own, but `instanceof` still knows it. */
+function isClassOrBound(value: unknown): boolean {
+  return typeof value === 'function' && (hasPrototype(value) || hasPrototype(Object.getPrototypeOf(value)));
 }

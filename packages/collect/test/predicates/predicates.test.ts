@@ -157,3 +157,8 @@ test.each([
 test("isIn prints an array's items, and not its indices", () => {
   expect(String(isIn(['GET', 'HEAD']))).toBe('isIn(["GET", "HEAD"])');
 });
+
+test('instanceOf takes a bound subclass', () => {
+  class Special extends Error {}
+  expect([new Special(), new Error()].map(instanceOf(Special.bind(null)))).toEqual([true, false]);
+});

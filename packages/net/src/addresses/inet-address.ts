@@ -26,7 +26,8 @@ import {
   type Words,
 } from './words';
 
-const IN_BRACKETS = 'it is in brackets; read the host of a URI with InetAddress.forUriString';
+const IN_BRACKETS =
+  'it is in brackets; leave them out, or read the host of a URI with InetAddress.forUriString';
 
 /** What a Teredo address carries. */
 export interface TeredoInfo {
@@ -340,7 +341,7 @@ export function readAddress(text: string): InetAddress | Fault {
 /** Zones are rare, so one is looked for only after the text has failed without, with this fault. */
 function readZoned(text: string, fault: Fault): InetAddress | Fault {
   const [, address, zone] = /^([^%]+)%([\w.:~-]{1,64})$/.exec(text) ?? [];
-  if (address === undefined) return text.startsWith('[') ? IN_BRACKETS : fault;
+  if (address === undefined) return /^\[.*\]$/.test(text) ? IN_BRACKETS : fault;
   const words = parseIPv6(address);
   return typeof words === 'string' ? words : InetAddress.ofWords(words, zone);
 }

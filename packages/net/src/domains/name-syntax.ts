@@ -37,7 +37,9 @@ export function nameFault(name: string, edges: LabelEdges): Fault | undefined {
     } else if (code > 127) {
       ascii = false;
     } else {
-      return code === COLON ? 'it has a colon; split a port off with HostAndPort.fromString' : BAD_CHARACTER;
+      return code === COLON
+        ? 'it has a colon, as a port or an IPv6 address has; see HostAndPort.fromString'
+        : BAD_CHARACTER;
     }
   }
   if ((name.length - labelStart - 1) >>> 0 >= MAX_LABEL_LENGTH) return lengthFault(name.length - labelStart);

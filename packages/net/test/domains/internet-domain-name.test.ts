@@ -8,7 +8,7 @@ test.each([
   ['https://example.com', 'it is a URL'],
   ['example.com ', 'it has whitespace'],
   ['example.com\ufeff', 'it has whitespace'],
-  ['example.com:80', 'it has a colon; split a port off with HostAndPort.fromString'],
+  ['example.com:80', 'it has a colon, as a port or an IPv6 address has; see HostAndPort.fromString'],
   ['*.example.com', 'only letters, digits, hyphens and underscores'],
   ['a\u009f.com', 'only letters, digits, hyphens and underscores'],
   ['example..com', 'a label is empty'],
