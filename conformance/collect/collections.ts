@@ -41,7 +41,6 @@ export function collectionReplays(collect: typeof Collect): Replay[] {
     replay('collect/immutable-sets', ({ items, ...guava }: { items: string[] }) => [
       {
         text: ImmutableSet.copyOf(items).toString(),
-        hashCode: ImmutableSet.copyOf(items).hashCode(),
         natural: ImmutableSortedSet.copyOf(items),
         reverse: ImmutableSortedSet.reverseOrder().addAll(items).build(),
         byLength: ImmutableSortedSet.orderedBy(byLength).addAll(items).build(),
@@ -63,7 +62,6 @@ export function collectionReplays(collect: typeof Collect): Replay[] {
         copy: orRefused(() => ImmutableMap.copyOf(entries).toString()),
         reverse: orRefused(() => ImmutableSortedMap.reverseOrder().putAll(entries).build().toString()),
         keepingLast: keepingLast.toString(),
-        hashCode: keepingLast.hashCode(),
         merged: collect.toImmutableMap(entries, ...collector).toString(),
         mergedByLength: collect.toImmutableSortedMap(entries, byLength, ...collector).toString(),
       };

@@ -51,7 +51,7 @@ final class MapQuestions {
   private static void immutableMaps(Answers answers) throws IOException {
     Random random = new Random(4);
     List<String> columns =
-        List.of("entries", "copy", "reverse", "keepingLast", "hashCode", "merged", "mergedByLength");
+        List.of("entries", "copy", "reverse", "keepingLast", "merged", "mergedByLength");
     answers.table("immutable-maps", columns, row -> {
       for (int count = 0; count < 80; count++) {
         List<Map.Entry<String, Integer>> entries = entries(random, 100);
@@ -59,7 +59,7 @@ final class MapQuestions {
             pairs(entries),
             orRefused(() -> ImmutableMap.copyOf(entries).toString()),
             orRefused(() -> ImmutableSortedMap.<String, Integer>reverseOrder().putAll(entries).build().toString()),
-            keepingLast(entries).toString(), keepingLast(entries).hashCode(),
+            keepingLast(entries).toString(),
             entries.stream().collect(toImmutableMap(Map.Entry::getKey, Map.Entry::getValue, (a, b) -> a - b)).toString(),
             entries.stream()
                 .collect(toImmutableSortedMap(

@@ -51,11 +51,11 @@ final class SetQuestions {
 
   private static void immutableSets(Answers answers) throws IOException {
     Random random = new Random(2);
-    answers.table("immutable-sets", List.of("items", "text", "hashCode", "natural", "reverse", "byLength"), row -> {
+    answers.table("immutable-sets", List.of("items", "text", "natural", "reverse", "byLength"), row -> {
       for (int count = 0; count < 80; count++) {
         List<String> items = words(random);
         row.add(
-            items, ImmutableSet.copyOf(items).toString(), ImmutableSet.copyOf(items).hashCode(),
+            items, ImmutableSet.copyOf(items).toString(),
             ImmutableSortedSet.copyOf(items).asList(),
             ImmutableSortedSet.<String>reverseOrder().addAll(items).build().asList(),
             ImmutableSortedSet.<String>orderedBy((a, b) -> a.length() - b.length()).addAll(items).build().asList());

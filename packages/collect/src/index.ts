@@ -3,7 +3,7 @@
  * @mergeModuleWith <project>
  */
 export { HashMap } from './hash/hash-map';
-export { HashSet } from './hash/hash-set';
+export { byContents, byKey, Equivalence, hashCodeOf, HashSet, tuple } from '@psidium/internal';
 export { TreeMap } from './sorted/tree-map';
 export { TreeSet } from './sorted/tree-set';
 
@@ -48,7 +48,14 @@ export { RangeMap } from './range/range-map';
 export { RangeSet } from './range/range-set';
 export { Table } from './multi/table';
 
-export type { Comparable, Comparator, ErrorCode, ValueObject } from '@psidium/internal';
+export type {
+  Comparable,
+  Comparator,
+  EquivalenceOptions,
+  ErrorCode,
+  Tuple,
+  ValueObject,
+} from '@psidium/internal';
 export type { CombinatorialSpace, CombinatorialSpaceJSON } from './combinatorics/space';
 export type { Subset } from './combinatorics/subset';
 export type { MapDifference } from './views/map-difference';

@@ -1,12 +1,11 @@
 import { checkFunction } from './checks';
 import { areEqual } from './equality';
+import { equivalenceOf } from './equivalence';
 import { exposeContents } from './expose-contents';
 import { Inspectable } from './inspectable';
-import { toSetOperand } from './set-like';
+import { printOnce } from './print-once';
+import { SetOperand } from './set-like';
 import { toText } from './to-text';
-
-/** The maps whose `toString` is running. */
-const printing = /* @__PURE__ */ new WeakSet();
 
 /** A `ReadonlyMap`. A subclass supplies `size`, `get`, `has`, `entries` and a tag, and keeps its state `#private`. */
 export abstract class AbstractMap<K, V> extends Inspectable implements ReadonlyMap<K, V> {
@@ -45,7 +44,7 @@ export abstract class AbstractMap<K, V> extends Inspectable implements ReadonlyM
       if (!this.has(key) || !areEqual(this.get(key), value)) return false;
     }
     // Two of its keys may be one of ours, which would leave another of ours unmatched.
-    const keys = toSetOperand(other);
+    const keys = new SetOperand(other, equivalenceOf(this));
     for (const key of this.keys()) if (!keys.has(key)) return false;
     return true;
   }
@@ -57,13 +56,8 @@ export abstract class AbstractMap<K, V> extends Inspectable implements ReadonlyM
 
   /** As Guava prints a map: `{a=1, b=2}`, with `(this Map)` where it holds itself. */
   override toString(): string {
-    if (printing.has(this)) return '(this Map)';
-    printing.add(this);
-    try {
-      return `{${Array.from(this, ([key, value]) => `${toText(key)}=${toText(value)}`).join(', ')}}`;
-    } finally {
-      printing.delete(this);
-    }
+    const show = ([key, value]: [K, V]): string => `${toText(key)}=${toText(value)}`;
+    return printOnce(this, '(this Map)', () => `{${Array.from(this, show).join(', ')}}`);
   }
 
   /** @internal */

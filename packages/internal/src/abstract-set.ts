@@ -1,13 +1,23 @@
+// `AbstractSet` and `HashSet` share a file because each needs the other.
 import { checkFunction } from './checks';
-import { exposeContents } from './expose-contents';
+import {
+  EQUIVALENCE,
+  equivalenceOf,
+  readEquivalence,
+  type Equivalence,
+  type EquivalenceOptions,
+} from './equivalence';
+import { exposeContents, toItems } from './expose-contents';
 import { Inspectable } from './inspectable';
+import { printOnce } from './print-once';
 import { Representatives } from './representatives';
-import { toSetOperand, type SetLike } from './set-like';
+import type { SetLike } from './set-like';
+import * as methods from './set-methods';
 import { toText } from './to-text';
 
 /**
- * A `ReadonlySet` with the ES2025 set methods on every runtime. Those return native sets, in the native order.
- * A subclass supplies `size`, `has`, `values` and a tag, and keeps its state `#private`.
+ * A `ReadonlySet` with the ES2025 set methods on every runtime. Those return native sets, in the native order, or
+ * a `HashSet` where there is an equivalence to keep. A subclass supplies `size`, `has`, `values` and a tag, and keeps its state `#private`.
  */
 export abstract class AbstractSet<T> extends Inspectable implements ReadonlySet<T> {
   abstract readonly [Symbol.toStringTag]: string;
@@ -39,46 +49,31 @@ export abstract class AbstractSet<T> extends Inspectable implements ReadonlySet<
   }
 
   union<U>(other: SetLike<U>): Set<T | U> {
-    const operand = toSetOperand(other);
-    return this.#addStrangers(new Set<T | U>(this), operand);
+    return resultOf(this, methods.union(this, other));
   }
 
   intersection<U>(other: SetLike<U>): Set<T & U> {
-    const operand = toSetOperand(other);
-    const result = new Set<unknown>();
-    if (this.size <= operand.size) {
-      for (const value of this) if (operand.has(value)) result.add(value);
-    } else {
-      const seen = new Representatives();
-      for (const value of operand) if (this.has(value as T & U)) result.add(seen.add(value));
-    }
-    return result as Set<T & U>;
+    return resultOf(this, methods.intersection(this, other));
   }
 
   difference<U>(other: SetLike<U>): Set<T> {
-    const operand = toSetOperand(other);
-    return new Set([...this].filter((value) => !operand.has(value)));
+    return resultOf(this, methods.difference(this, other));
   }
 
   symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
-    return this.#addStrangers<U>(this.difference(other), toSetOperand(other));
+    return resultOf(this, methods.symmetricDifference(this, other));
   }
 
   isSubsetOf(other: SetLike<unknown>): boolean {
-    const operand = toSetOperand(other);
-    return this.size <= operand.size && !some(this, (value) => !operand.has(value));
+    return methods.isSubsetOf(this, other);
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
-    const operand = toSetOperand(other);
-    return this.size >= operand.size && !some(operand, (value) => !this.has(value as T));
+    return methods.isSupersetOf(this, other);
   }
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    const operand = toSetOperand(other);
-    return this.size <= operand.size
-      ? !some(this, (value) => operand.has(value))
-      : !some(operand, (value) => this.has(value as T));
+    return methods.isDisjointFrom(this, other);
   }
 
   /** Whether `other` is a set, ours or native, with the same elements in any order. */
@@ -91,30 +86,86 @@ export abstract class AbstractSet<T> extends Inspectable implements ReadonlySet<
     return [...this];
   }
 
-  /** As Guava prints a set: `[a, b]`. */
+  /** As Guava prints a set: `[a, b]`, with `(this Collection)` where it holds itself. */
   override toString(): string {
-    return `[${Array.from(this, toText).join(', ')}]`;
+    return printOnce(this, '(this Collection)', () => `[${Array.from(this, toText).join(', ')}]`);
   }
 
   /** @internal */
   comparedContents(): unknown {
     return new Set(this);
   }
+}
 
-  #addStrangers<U>(result: Set<T | U>, candidates: Iterable<U>): Set<T | U> {
-    const seen = new Representatives();
-    for (const value of candidates) if (!this.has(value as T & U)) result.add(seen.add(value));
-    return result;
+/**
+ * A native `Set` in all but one thing: objects that have `equals` and `hashCode` are compared by value, or all elements
+ * by the `equivalence` given. It iterates in insertion order, and keeps the first of equal elements. `add`, `has` and
+ * `delete` take constant time, plus one comparison for each element whose hash code collides.
+ *
+ * @example
+ * new HashSet([tuple(1, 2)]).has(tuple(1, 2)); // true
+ * new HashSet([new Date(0)], { equivalence: byContents() }).has(new Date(0)); // true
+ */
+export class HashSet<T> extends AbstractSet<T> {
+  readonly #elements = new Set<T>();
+  readonly #equivalence: Equivalence<never> | undefined;
+  readonly #representatives: Representatives;
+
+  constructor(items: Iterable<T> = [], options?: EquivalenceOptions<T>) {
+    super();
+    this.#equivalence = readEquivalence(options);
+    this.#representatives = new Representatives(this.#equivalence);
+    for (const item of toItems(items, 'items')) this.#elements.add(this.#representatives.add(item));
   }
+
+  get [Symbol.toStringTag](): string {
+    return 'HashSet';
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): Equivalence<never> | undefined {
+    return this.#equivalence;
+  }
+
+  get size(): number {
+    return this.#elements.size;
+  }
+
+  has(value: T): boolean {
+    return this.#elements.has(this.#representatives.find(value));
+  }
+
+  values(): SetIterator<T> {
+    return this.#elements.values();
+  }
+
+  add(value: T): this {
+    this.#elements.add(this.#representatives.add(value));
+    return this;
+  }
+
+  delete(value: T): boolean {
+    return this.#elements.delete(this.#representatives.delete(value));
+  }
+
+  clear(): void {
+    this.#elements.clear();
+    this.#representatives.clear();
+  }
+
+  /** A new set with the same elements and equivalence. */
+  copy(): HashSet<T> {
+    return new HashSet(this, { equivalence: equivalenceOf(this) });
+  }
+}
+
+function resultOf<T>(set: object, elements: Set<unknown>): Set<T> {
+  const equivalence = equivalenceOf(set);
+  return (equivalence ? new HashSet(elements, { equivalence }) : elements) as Set<T>;
 }
 
 /** By shape, so that sets from other packages and realms count. A map differs in having `get`. */
 export function isSet(value: unknown): value is ReadonlySet<unknown> {
   const set = value as Partial<ReadonlySet<unknown>> | null | undefined;
   return typeof set?.has === 'function' && typeof set.keys === 'function' && 'size' in set && !('get' in set);
-}
-
-function some<T>(values: Iterable<T>, test: (value: T) => boolean): boolean {
-  for (const value of values) if (test(value)) return true;
-  return false;
 }

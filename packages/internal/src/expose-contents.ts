@@ -1,3 +1,5 @@
+import { checkIterable } from './checks';
+
 interface HasContents {
   comparedContents(): unknown;
 }
@@ -16,4 +18,20 @@ const CONTENTS: PropertyDescriptor = {
  */
 export function exposeContents(collection: HasContents): void {
   Object.defineProperty(collection, 'contents', CONTENTS);
+}
+
+/** The `contents` of what `structuredClone` or `postMessage` made of a collection, or `undefined` for anything else. */
+export function clonedContents(value: unknown): Iterable<unknown> | undefined {
+  if (typeof value !== 'object' || value === null || Symbol.iterator in value) return undefined;
+  const { contents } = value as { contents?: unknown };
+  return Symbol.iterator in Object(contents) && typeof contents === 'object'
+    ? (contents as Iterable<unknown>)
+    : undefined;
+}
+
+/** A caller's items, checked: an iterable, or the structured clone of a set or a map. */
+export function toItems<T>(items: Iterable<T>, name: string): Iterable<T> {
+  const contents = clonedContents(items) as Iterable<T> | undefined;
+  if (!contents) checkIterable(items, name);
+  return contents ?? items;
 }

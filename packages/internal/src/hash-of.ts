@@ -1,4 +1,16 @@
-import { isValueObject } from './equality';
+import { isDate } from './dates';
+import { isValueObject, type ValueObject } from './equality';
+import { identityHash, mix, startHash } from './mix';
+
+/**
+ * A value class whose `hashCode()` is the same in every process, and so can be made to collide, has a method with this
+ * key. It gives the text, or the list of parts, that our tables hash in its place.
+ */
+export const HASHED_AS = /* @__PURE__ */ Symbol.for('psidium.hashedAs');
+
+interface HashedAs {
+  [HASHED_AS]?(): string | readonly unknown[];
+}
 
 /** Java's `String.hashCode`. */
 export function hashOfString(text: string): number {
@@ -7,18 +19,58 @@ export function hashOfString(text: string): number {
   return hash;
 }
 
-/** A 32-bit hash code that agrees with `areEqual`. It serves within one process, and is not for storing. */
+/**
+ * A 32-bit hash code that agrees with `areEqual`, within one process. An int32 is its own, so pass the result through
+ * `mix` and do not add or XOR two of them.
+ */
 export function hashOf(value: unknown): number {
-  if (typeof value === 'number' && (value | 0) === value) return value | 0;
-  if (isValueObject(value)) return value.hashCode() | 0;
-  return Object(value) === value ? identityHash(value as object) : hashOfString(String(value));
+  if (typeof value === 'number') return hashOfNumber(value);
+  if (typeof value === 'string') return hashOfText(value);
+  if (isValueObject(value)) return hashOfValueObject(value);
+  return Object(value) === value ? identityHash(value as object) : hashOfText(String(value));
 }
 
-/** The table is global so that equal values from a package's ESM and CommonJS copies hash alike. */
-function identityHash(value: object): number {
-  const holder = globalThis as Record<symbol, WeakMap<object, number> | undefined>;
-  const hashes = (holder[Symbol.for('psidium.identityHashes')] ??= new WeakMap());
-  let hash = hashes.get(value);
-  if (hash === undefined) hashes.set(value, (hash = (Math.random() * 2 ** 30) | 0));
+export function hashOfValueObject(value: ValueObject & HashedAs): number {
+  const parts = value[HASHED_AS]?.();
+  if (parts === undefined) return hashOf(value.hashCode());
+  return typeof parts === 'string' ? hashOfText(parts) : hashOfList(parts);
+}
+
+/** As `hashOf`, but a date hashes by its time, for where dates of one time are one item. */
+export function hashOfItem(item: unknown): number {
+  return hashOf(typeof item === 'object' && isDate(item) ? item.getTime() : item);
+}
+
+/** The hash of items whose order counts. */
+export function hashOfList(items: readonly unknown[]): number {
+  let hash = startHash(items.length);
+  // V8's iterator is slow on a subclass of Array
+  for (let at = 0; at < items.length; at++) hash = mix(hash, hashOfItem(items[at]));
   return hash;
+}
+
+/** The hash of items in any order, given each one's own. */
+export function hashOfUnordered<T>(items: Iterable<T>, hashOfEach: (item: T) => number = hashOfItem): number {
+  const start = startHash(-1);
+  let sum = 0;
+  // Mixed twice, since a sum would let through what patterns are left after once.
+  for (const item of items) sum = (sum + mix(mix(start, hashOfEach(item)), 0)) | 0;
+  return sum;
+}
+
+function hashOfText(text: string): number {
+  let hash = startHash(text.length);
+  let at = 1;
+  for (; at < text.length; at += 2) hash = mix(hash, text.charCodeAt(at - 1) | (text.charCodeAt(at) << 16));
+  return at === text.length ? mix(hash, text.charCodeAt(at - 1)) : hash;
+}
+
+let bits: DataView | undefined;
+
+function hashOfNumber(value: number): number {
+  if ((value | 0) === value) return value | 0;
+  // NaN has many patterns of bits.
+  if (Number.isNaN(value)) return startHash(-2);
+  (bits ??= new DataView(new ArrayBuffer(8))).setFloat64(0, value);
+  return mix(mix(startHash(-2), bits.getInt32(0)), bits.getInt32(4));
 }

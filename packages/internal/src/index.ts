@@ -1,6 +1,7 @@
 export { AbstractMap, isMap, NOT_A_MAP } from './abstract-map';
-export { AbstractSet, isSet } from './abstract-set';
+export { AbstractSet, HashSet, isSet } from './abstract-set';
 export { BaseIterator } from './base-iterator';
+export { byContents, byKey, hashCodeOf } from './by-contents';
 export { toBytes } from './bytes';
 export {
   checkCalled,
@@ -14,9 +15,20 @@ export {
   checkType,
 } from './checks';
 export { checkClass, hasPrototype } from './classes';
+export { copyIfDate, isDate } from './dates';
 export { describe, describeType } from './describe';
 export { describeElement } from './describe-element';
 export { areEqual, isValueObject } from './equality';
+export {
+  areEquivalent,
+  checkEquivalence,
+  checkNotBare,
+  EQUIVALENCE,
+  Equivalence,
+  equivalenceOf,
+  isEquivalence,
+  readEquivalence,
+} from './equivalence';
 export {
   invalidState,
   invalidSyntax,
@@ -26,16 +38,20 @@ export {
   withCode,
   wrongType,
 } from './errors';
-export { exposeContents } from './expose-contents';
+export { clonedContents, exposeContents, toItems } from './expose-contents';
 export { hasTag } from './has-tag';
-export { hashOf, hashOfString } from './hash-of';
+export { HASHED_AS, hashOf, hashOfItem, hashOfList, hashOfString, hashOfUnordered } from './hash-of';
 export { Inspectable } from './inspectable';
 export { compareNaturally, naturalOrder, tryCompareNaturally } from './natural-order';
+export { printOnce } from './print-once';
 export { BY_FACTORY, checkByFactory } from './private-constructor';
 export { Representatives } from './representatives';
 export { abortReason, checkSignal, isSignal, throwIfAborted } from './signal';
 export { toText } from './to-text';
+export { tuple } from './tuple';
 export type { Bytes, FreshBytes } from './bytes';
 export type { ValueObject } from './equality';
 export type { ErrorCode } from './errors';
 export type { Comparable, Comparator } from './natural-order';
+export type { EquivalenceOptions } from './equivalence';
+export type { Tuple } from './tuple';

@@ -1,3 +1,5 @@
+import { printOnce } from './print-once';
+
 type Inspect = (value: unknown, options: unknown) => string;
 
 /**
@@ -16,11 +18,9 @@ export const Inspectable: abstract new () => object = /* @__PURE__ */ (() => {
       const tag = this[Symbol.toStringTag];
       // Chai, which words Vitest's failures, passes no function.
       if (!inspect) return `[${tag}]`;
-      // Passing on the depth that is left ends the walk of a collection that holds itself.
       const json = this.toJSON();
-      return typeof json === 'object' && (depth ?? 0) < 0
-        ? `[${tag}]`
-        : `${tag} ${inspect(json, { ...options, depth })}`;
+      if (typeof json === 'object' && (depth ?? 0) < 0) return `[${tag}]`;
+      return printOnce(this, '[Circular]', () => `${tag} ${inspect(json, { ...options, depth })}`);
     }
   }
   return Base;

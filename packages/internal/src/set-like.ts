@@ -1,5 +1,6 @@
 import { checkFunction } from './checks';
 import { isValueObject } from './equality';
+import { areEquivalent, type Equivalence } from './equivalence';
 import { invalidValue, wrongType } from './errors';
 import { hasTag } from './has-tag';
 import { Representatives } from './representatives';
@@ -11,35 +12,64 @@ export interface SetLike<T> {
   keys(): Iterator<T>;
 }
 
-/** A checked {@link SetLike}, whose size was read once. */
-export interface SetOperand<T> extends Iterable<T> {
+/** The argument of a set method, each of whose members is read once, as in the specification's GetSetRecord. */
+export class SetOperand<T> {
   readonly size: number;
-  has(value: unknown): boolean;
-}
+  readonly #set: SetLike<T>;
+  readonly #has: SetLike<T>['has'];
+  readonly #keys: SetLike<T>['keys'];
+  readonly #equivalence: Equivalence<unknown> | undefined;
+  #hasScanned = false;
+  #index: Representatives | undefined;
 
-/**
- * Checks the argument of a set method, as the specification's GetSetRecord does. A native set knows value objects
- * only by identity, so we look those up by value for it: otherwise a result would depend on which side is larger.
- */
-export function toSetOperand<T>(other: SetLike<T>): SetOperand<T> {
-  const size = Object(other) === other ? Math.trunc(other.size) : NaN;
-  if (Number.isNaN(size)) throw wrongType('other', 'a set, or an object with size, has and keys', other);
-  if (size < 0) throw invalidValue(`other.size must not be negative, got ${size}`);
-  for (const method of ['has', 'keys'] as const) checkFunction(Reflect.get(other, method), `other.${method}`);
+  /** @param equivalence that of the set whose method was called */
+  constructor(other: SetLike<T>, equivalence: Equivalence<unknown> | undefined) {
+    const size = Object(other) === other ? Math.trunc(other.size) : NaN;
+    if (Number.isNaN(size)) throw wrongType('other', 'a set, or an object with size, has and keys', other);
+    if (size < 0) throw invalidValue(`other.size must not be negative, got ${size}`);
+    this.size = size;
+    this.#set = other;
+    this.#has = Reflect.get(other, 'has');
+    checkFunction(this.#has, 'other.has');
+    this.#keys = Reflect.get(other, 'keys');
+    checkFunction(this.#keys, 'other.keys');
+    this.#equivalence = equivalence;
+  }
 
-  const isNative = hasTag(other, 'Set') || hasTag(other, 'Map');
-  let representatives: Representatives | undefined;
-  const operand: SetOperand<T> = {
-    size,
-    [Symbol.iterator]: () => other.keys(),
-    has(value) {
-      if (!isNative || !isValueObject(value)) return other.has(value as T);
-      if (!representatives) {
-        representatives = new Representatives();
-        for (const key of operand) representatives.add(key);
-      }
-      return other.has(representatives.find(value as T));
-    },
-  };
-  return operand;
+  /**
+   * A native set knows keys only by identity, so we look up for it those that compare by value. Otherwise a result
+   * would depend on which side is larger.
+   */
+  has(value: unknown): boolean {
+    if (this.#has.call(this.#set, value as T)) return true;
+    if (!this.#equivalence && !isValueObject(value)) return false;
+    if (!hasTag(this.#set, 'Set') && !hasTag(this.#set, 'Map')) return false;
+    return this.#hasScanned ? this.#lookUp(value) : this.#scan(value);
+  }
+
+  /** Starts on the keys now, as the specification does before it copies a set. */
+  keys(): Iterable<T> {
+    const iterator = this.#keys.call(this.#set);
+    const next: Iterator<T>['next'] = Reflect.get(iterator, 'next');
+    const opened: Iterator<T> = {
+      next: () => next.call(iterator),
+      return: () => iterator.return?.() ?? { done: true, value: undefined },
+    };
+    return { [Symbol.iterator]: () => opened };
+  }
+
+  /** One question is not worth an index. */
+  #scan(value: unknown): boolean {
+    this.#hasScanned = true;
+    for (const key of this.keys()) if (areEquivalent(value, key, this.#equivalence)) return true;
+    return false;
+  }
+
+  #lookUp(value: unknown): boolean {
+    if (!this.#index) {
+      this.#index = new Representatives(this.#equivalence);
+      for (const key of this.keys()) this.#index.add(key);
+    }
+    return this.#has.call(this.#set, this.#index.find(value as T));
+  }
 }

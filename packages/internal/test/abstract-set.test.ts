@@ -94,7 +94,7 @@ test('it prints its contents, even if it holds itself', () => {
   const set = new ListSet(items);
   expect([String(set), JSON.stringify(set)]).toEqual(['[1, an object]', '[1,{}]']);
   items[1] = set;
-  expect(inspect(set, { depth: 1 })).toBe('ListSet [ 1, ListSet [ 1, [ListSet] ] ]');
+  expect(inspect(set, { depth: 1 })).toBe('ListSet [ 1, [Circular] ]');
 });
 
 test('deep comparisons see private contents', () => {

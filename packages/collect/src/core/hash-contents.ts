@@ -1,20 +1,11 @@
-import { hashOf } from '@psidium/internal';
+import { hashOfList, hashOfUnordered } from '@psidium/internal';
 
-/** Dates that tie are one element of a sorted set, so they hash alike. */
-function hashOfKey(key: unknown): number {
-  return hashOf(key instanceof Date ? key.getTime() : key);
-}
-
-/** The sum of the elements' hash codes, as in Java, so that order does not count. */
+/** Order does not count. Dates that tie are one element of a sorted set, so they hash alike. */
 export function hashOfSet(set: Iterable<unknown>): number {
-  let hash = 0;
-  for (const element of set) hash = (hash + hashOfKey(element)) | 0;
-  return hash;
+  return hashOfUnordered(set);
 }
 
-/** The sum of each key's hash code XOR its value's, as in Java. */
-export function hashOfMap(map: Iterable<readonly [unknown, unknown]>): number {
-  let hash = 0;
-  for (const [key, value] of map) hash = (hash + (hashOfKey(key) ^ hashOf(value))) | 0;
-  return hash;
+/** The hash of entries or cells, in any order. */
+export function hashOfMap(map: Iterable<readonly unknown[]>): number {
+  return hashOfUnordered(map, hashOfList);
 }

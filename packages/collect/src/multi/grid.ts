@@ -1,5 +1,4 @@
-import { checkPresent, type Comparator } from '@psidium/internal';
-import { HashSet } from '../hash/hash-set';
+import { checkPresent, HashSet, type Comparator } from '@psidium/internal';
 import type { Keys } from '../core/key-views';
 import { newMap, type AnyMap } from './new-map';
 

@@ -1,5 +1,4 @@
-import { checkFunction, checkOptions, type Comparator } from '@psidium/internal';
-import { HashSet } from '../hash/hash-set';
+import { checkFunction, checkOptions, HashSet, type Comparator } from '@psidium/internal';
 import { TreeSet } from '../sorted/tree-set';
 import { liveSet } from '../core/key-views';
 import type { ReadonlySetView } from '../core/unsorted-set-views';

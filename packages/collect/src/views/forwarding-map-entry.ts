@@ -1,4 +1,12 @@
-import { areEqual, exposeContents, hashOf, Inspectable, toText } from '@psidium/internal';
+import {
+  areEqual,
+  exposeContents,
+  hashOf,
+  hashOfString,
+  Inspectable,
+  isValueObject,
+  toText,
+} from '@psidium/internal';
 import { isPair } from '../core/for-each-entry';
 
 /**
@@ -95,7 +103,13 @@ function isSameEntry([key, value]: Pair, other: unknown): boolean {
 }
 
 function hashOfEntry([key, value]: Pair): number {
-  return hashOf(key ?? 0) ^ hashOf(value ?? 0);
+  return hashAsInJava(key) ^ hashAsInJava(value);
+}
+
+function hashAsInJava(part: unknown): number {
+  if (isValueObject(part)) return part.hashCode() | 0;
+  if (typeof part === 'number' && (part | 0) === part) return part;
+  return Object(part) === part ? hashOf(part) : hashOfString(toText(part ?? ''));
 }
 
 function format([key, value]: Pair): string {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readAnswers } from '../../../../conformance/read-answers';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
-import { HashSet } from '../../src/hash/hash-set';
+import { HashSet } from '../../src';
 import { naturalOrder, reversed } from '../../src';
 import { DiscreteDomain } from '../../src/range/discrete-domain';
 import { Range } from '../../src/range/range';

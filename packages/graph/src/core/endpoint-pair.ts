@@ -4,7 +4,8 @@ import {
   checkByFactory,
   checkPresent,
   describeElement,
-  hashOf,
+  hashOfList,
+  hashOfUnordered,
   hasTag,
   Inspectable,
   invalidState,
@@ -104,7 +105,7 @@ export class EndpointPair<N> extends Inspectable {
   }
 
   hashCode(): number {
-    return (hashOf(this.u) * (this.ordered ? 31 : 1) + hashOf(this.v)) | 0;
+    return (this.ordered ? hashOfList : hashOfUnordered)([this.u, this.v]);
   }
 
   /** The two ends, to spread into `ordered` or `unordered`. */

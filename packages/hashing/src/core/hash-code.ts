@@ -4,6 +4,7 @@ import {
   checkInteger,
   checkString,
   describe,
+  HASHED_AS,
   hasTag,
   Inspectable,
   invalidState,
@@ -176,6 +177,11 @@ export class HashCode extends Inspectable {
   /** The same number as Guava's `hashCode()`. */
   hashCode(): number {
     return this.word0;
+  }
+
+  /** @internal */
+  [HASHED_AS](): readonly unknown[] {
+    return [this.byteLength, this.word0, this.word1, this.word2, this.word3, this.rest];
   }
 
   /** The bytes in order, as lower-case hexadecimal. */

@@ -4,6 +4,7 @@ import {
   checkInteger,
   checkString,
   describe,
+  HASHED_AS,
   hasTag,
   invalidValue,
   limitExceeded,
@@ -155,6 +156,11 @@ export class HashGenerator {
 
   hashCode(): number {
     return this.byteLength * 64 + this.radix;
+  }
+
+  /** @internal */
+  [HASHED_AS](): readonly unknown[] {
+    return this.toJSON();
   }
 
   /** The arguments of {@link HashGenerator.getHashFactory}, to spread into it. */

@@ -6,6 +6,7 @@ import {
   checkString,
   checkType,
   describe,
+  HASHED_AS,
   hasTag,
   Inspectable,
   invalidValue,
@@ -164,6 +165,11 @@ export class RendezvousHash extends Inspectable {
 
   hashCode(): number {
     return this.members.reduce((hash, server) => hash ^ server.code.hashCode(), 0);
+  }
+
+  /** @internal */
+  [HASHED_AS](): readonly unknown[] {
+    return this.toJSON().flat();
   }
 
   /** The `[name, weight]` pairs, sorted by name, which {@link RendezvousHash.from} reads. */

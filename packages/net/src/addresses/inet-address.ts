@@ -2,6 +2,8 @@ import {
   BY_FACTORY,
   checkByFactory,
   checkString,
+  HASHED_AS,
+  hashOfString,
   hasTag,
   Inspectable,
   invalidValue,
@@ -302,7 +304,15 @@ export class InetAddress extends Inspectable {
   }
 
   hashCode(): number {
-    return listWords(this).reduce((hash, word) => (hash * 65535) ^ word);
+    return listWords(this).reduce(
+      (hash, word) => Math.imul(hash, 0x9e3779b1) ^ word,
+      hashOfString(this.scope),
+    );
+  }
+
+  /** @internal */
+  [HASHED_AS](): readonly unknown[] {
+    return [this.word0, this.word1, this.word2, this.word3, this.scope];
   }
 
   /** The canonical text (RFC 5952), with the zone after `%`. */

@@ -2,6 +2,7 @@ import {
   BY_FACTORY,
   checkByFactory,
   checkIterable,
+  HASHED_AS,
   hasTag,
   Inspectable,
   type Bytes,
@@ -116,6 +117,11 @@ export class CidrSet extends Inspectable implements Iterable<Cidr> {
 
   hashCode(): number {
     return this.merged.reduce((hash, block) => (hash * 31 + block.hashCode()) | 0, 1);
+  }
+
+  /** @internal */
+  [HASHED_AS](): readonly unknown[] {
+    return this.merged;
   }
 
   /** The blocks between commas, which {@link CidrSet.fromText} reads. */

@@ -3,6 +3,7 @@ import {
   checkByFactory,
   checkInteger,
   checkString,
+  HASHED_AS,
   hasTag,
   Inspectable,
   invalidValue,
@@ -208,6 +209,11 @@ export class Cidr extends Inspectable {
 
   hashCode(): number {
     return (this.start.hashCode() * 31 + this.bits) | 0;
+  }
+
+  /** @internal */
+  [HASHED_AS](): readonly unknown[] {
+    return [this.start, this.bits];
   }
 
   /** `address/length`, with the address in canonical form. */

@@ -3,6 +3,7 @@ import {
   checkByFactory,
   checkString,
   describe,
+  HASHED_AS,
   hashOfString,
   hasTag,
   Inspectable,
@@ -210,6 +211,11 @@ export class InternetDomainName extends Inspectable {
   /** The same number as Guava's `hashCode()`. */
   hashCode(): number {
     return hashOfString(this.name);
+  }
+
+  /** @internal */
+  [HASHED_AS](): string {
+    return this.name;
   }
 
   override toString(): string {

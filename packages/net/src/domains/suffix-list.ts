@@ -5,6 +5,7 @@ import {
   checkOptions,
   checkString,
   checkType,
+  HASHED_AS,
   hashOfString,
   hasTag,
   Inspectable,
@@ -131,6 +132,11 @@ export class SuffixList extends Inspectable {
 
   hashCode(): number {
     return hashOfString(JSON.stringify(this));
+  }
+
+  /** @internal */
+  [HASHED_AS](): string {
+    return JSON.stringify(this);
   }
 
   /** A summary, such as `'the built-in list and 2 rules'`. */

@@ -4,6 +4,7 @@ import {
   checkInteger,
   checkString,
   describe,
+  HASHED_AS,
   hashOfString,
   hasTag,
   Inspectable,
@@ -129,6 +130,11 @@ export class HostAndPort extends Inspectable {
 
   hashCode(): number {
     return hashOfString(this.toString());
+  }
+
+  /** @internal */
+  [HASHED_AS](): string {
+    return this.toString();
   }
 
   /** `host:port`, or only the host. One that has a colon is put in brackets. */

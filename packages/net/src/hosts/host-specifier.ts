@@ -3,6 +3,7 @@ import {
   checkByFactory,
   checkString,
   checkType,
+  HASHED_AS,
   hashOfString,
   hasTag,
   Inspectable,
@@ -111,6 +112,11 @@ export class HostSpecifier extends Inspectable {
   /** The same number as Guava's `hashCode()`. */
   hashCode(): number {
     return hashOfString(this.canonical);
+  }
+
+  /** @internal */
+  [HASHED_AS](): string {
+    return this.canonical;
   }
 
   /** The host as a URI has it: a name in lower case, or an address in canonical form, IPv6 in brackets. */

@@ -6,7 +6,7 @@ import {
   checkInteger,
   describe,
   describeElement,
-  hashOf,
+  hashOfList,
   hasPrototype,
   hasTag,
   invalidState,
@@ -263,7 +263,7 @@ export class Invokable<
 
   /** Agrees with {@link equals}, within one process. */
   hashCode(): number {
-    return hashOf(this.member.fn) ^ hashOf(this.member.owner);
+    return hashOfList([this.member.fn, this.member.owner, this.member.key]);
   }
 
   /** Such as `new Users(db: Database)` or `static Users.parse(text): User`. Unknown parameters are shown as `?`. */

@@ -3,7 +3,7 @@ import {
   checkByFactory,
   checkClass,
   describeElement,
-  hashOf,
+  hashOfList,
   hasPrototype,
   hasTag,
   Inspectable,
@@ -167,10 +167,7 @@ export class TypeToken<T = unknown> extends Inspectable {
 
   /** Agrees with {@link equals}, within one process. */
   hashCode(): number {
-    return this.typeArguments.reduce(
-      (hash, argument) => (Math.imul(hash, 31) + argument.hashCode()) | 0,
-      hashOf(this.rawType ?? this.name),
-    );
+    return hashOfList([this.rawType ?? this.name, ...this.typeArguments]);
   }
 
   /** Such as `Map<string, Array<User>>`. */
