@@ -1,5 +1,6 @@
 import type { BenchCase } from '../../../scripts/bench/case';
 import { collectionCases } from './collections';
 import { combinatoricsCases } from './combinatorics';
+import { keyCases } from './keys';
 
-export const cases: readonly BenchCase[] = [...combinatoricsCases, ...collectionCases];
+export const cases: readonly BenchCase[] = [...combinatoricsCases, ...collectionCases, ...keyCases];

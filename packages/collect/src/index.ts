@@ -56,6 +56,7 @@ export type {
   Tuple,
   ValueObject,
 } from '@psidium/internal';
+export type { BiMapOptions } from './multi/bi-map';
 export type { CombinatorialSpace, CombinatorialSpaceJSON } from './combinatorics/space';
 export type { Subset } from './combinatorics/subset';
 export type { MapDifference } from './views/map-difference';

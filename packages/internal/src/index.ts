@@ -40,7 +40,7 @@ export {
 } from './errors';
 export { clonedContents, exposeContents, toItems } from './expose-contents';
 export { hasTag } from './has-tag';
-export { HASHED_AS, hashOf, hashOfItem, hashOfList, hashOfString, hashOfUnordered } from './hash-of';
+export { HASHED_AS, hashOf, hashOfList, hashOfString, hashOfUnordered } from './hash-of';
 export { Inspectable } from './inspectable';
 export { compareNaturally, naturalOrder, tryCompareNaturally } from './natural-order';
 export { printOnce } from './print-once';

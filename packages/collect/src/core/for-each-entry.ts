@@ -1,12 +1,11 @@
-import { checkIterable, wrongType } from '@psidium/internal';
+import { toItems, wrongType } from '@psidium/internal';
 
 /** Walks a caller's `[key, value]` pairs. It refuses any other item, which a native `Map` reads as `undefined`s. */
 export function forEachEntry<K, V>(
   entries: Iterable<readonly [K, V]>,
   action: (key: K, value: V) => void,
 ): void {
-  checkIterable(entries, 'entries');
-  for (const entry of entries) {
+  for (const entry of toItems(entries, 'entries')) {
     if (!isPair(entry)) throw wrongType('each entry', 'a [key, value] pair', entry);
     action(entry[0], entry[1]);
   }

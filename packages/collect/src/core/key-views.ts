@@ -1,3 +1,4 @@
+import { equivalenceOf, type Equivalence } from '@psidium/internal';
 import { pickKey, type Picker, type Store } from './store';
 import { ReadonlyMapView } from './unsorted-map-views';
 import { ReadonlySetView } from './unsorted-set-views';
@@ -9,8 +10,8 @@ export interface Keys<K> {
   keys(): SetIterator<K>;
 }
 
-/** A read-only set that asks for its source at each call. The source may come and go, as a multimap's values do. */
-export function liveSet<K>(source: () => Keys<K> | undefined): ReadonlySetView<K> {
+/** A read-only set that asks for its source at each call. The source may change, as a multimap's values do. */
+export function liveSet<K>(source: () => Keys<K>): ReadonlySetView<K> {
   return new ReadonlySetView(new KeyStore(source, () => undefined));
 }
 
@@ -20,20 +21,24 @@ export function liveMap<K, V>(source: Keys<K>, valueOf: (key: K) => V): Readonly
 }
 
 class KeyStore<K, V> implements Store<K, V> {
-  readonly #source: () => Keys<K> | undefined;
+  readonly #source: () => Keys<K>;
   readonly #valueOf: (key: K) => V;
 
-  constructor(source: () => Keys<K> | undefined, valueOf: (key: K) => V) {
+  constructor(source: () => Keys<K>, valueOf: (key: K) => V) {
     this.#source = source;
     this.#valueOf = valueOf;
   }
 
+  get equivalence(): Equivalence<never> | undefined {
+    return equivalenceOf(this.#source());
+  }
+
   get size(): number {
-    return this.#source()?.size ?? 0;
+    return this.#source().size;
   }
 
   has(key: K): boolean {
-    return this.#source()?.has(key) ?? false;
+    return this.#source().has(key);
   }
 
   get(key: K): V | undefined {
@@ -41,7 +46,7 @@ class KeyStore<K, V> implements Store<K, V> {
   }
 
   iterate<R>(pick: Picker<K, V, R>): SetIterator<R> {
-    const keys = this.#source()?.keys() ?? [].values();
+    const keys = this.#source().keys();
     // A value may cost a copy, so none is made for a walk of the keys.
     return pick === pickKey ? (keys as SetIterator<unknown> as SetIterator<R>) : this.#picked(keys, pick);
   }

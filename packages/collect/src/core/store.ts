@@ -1,4 +1,4 @@
-import type { Comparator } from '@psidium/internal';
+import type { Comparator, Equivalence } from '@psidium/internal';
 
 /** Makes a result from an entry, so that one method serves keys, values and entries, and allocates only for the last. */
 export type Picker<K, V, R> = (key: K, value: V) => R;
@@ -9,6 +9,8 @@ export const pickEntry = <K, V>(key: K, value: V): [K, V] => [key, value];
 
 /** The entries behind a set or a map. A set ignores the values. Public classes check arguments; stores do the work. */
 export interface Store<K, V> {
+  /** What tells the keys apart, unless that is the default rule or a comparator. */
+  readonly equivalence?: Equivalence<never> | undefined;
   readonly size: number;
   has(key: K): boolean;
   get(key: K): V | undefined;

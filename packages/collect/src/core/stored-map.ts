@@ -1,4 +1,4 @@
-import { AbstractMap } from '@psidium/internal';
+import { AbstractMap, EQUIVALENCE, type Equivalence } from '@psidium/internal';
 import { pickEntry, pickKey, pickValue, type Store } from './store';
 
 /** A map whose entries are a store's. */
@@ -9,6 +9,11 @@ export abstract class StoredMap<K, V> extends AbstractMap<K, V> {
   constructor(store: Store<K, V>) {
     super();
     this.#store = store;
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): Equivalence<never> | undefined {
+    return this.#store.equivalence;
   }
 
   get size(): number {

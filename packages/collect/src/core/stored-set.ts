@@ -1,4 +1,4 @@
-import { AbstractSet } from '@psidium/internal';
+import { AbstractSet, EQUIVALENCE, type Equivalence } from '@psidium/internal';
 import { pickKey, type Store } from './store';
 
 /** A set whose elements are the keys of a store. */
@@ -9,6 +9,11 @@ export abstract class StoredSet<T> extends AbstractSet<T> {
   constructor(store: Store<T, unknown>) {
     super();
     this.#store = store;
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): Equivalence<never> | undefined {
+    return this.#store.equivalence;
   }
 
   get size(): number {

@@ -2,11 +2,11 @@ import {
   AbstractSet,
   BY_FACTORY,
   checkByFactory,
-  checkIterable,
   checkPresent,
   describeElement,
   hasTag,
   invalidValue,
+  toItems,
 } from '@psidium/internal';
 import { ImmutableSet } from '../immutable/immutable-set';
 import { ordinalsOf, type EnumMember, type EnumType } from './enum-type';
@@ -25,9 +25,8 @@ export class EnumSet<T> extends AbstractSet<T> {
   private constructor(token: object, ordinals: ReadonlyMap<T, number>, items: Iterable<T>) {
     super();
     checkByFactory(token, 'EnumSet.of, allOf or newEnumSet');
-    checkIterable(items, 'items');
     this.#ordinals = ordinals;
-    for (const item of items) this.add(item);
+    for (const item of toItems(items, 'items')) this.add(item);
   }
 
   /** @internal */
@@ -87,6 +86,11 @@ export class EnumSet<T> extends AbstractSet<T> {
 
   clear(): void {
     this.#present.clear();
+  }
+
+  /** A new set with the same members, of the same enum. */
+  copy(): EnumSet<T> {
+    return new EnumSet(BY_FACTORY, this.#ordinals, this);
   }
 
   /** @internal */

@@ -1,27 +1,43 @@
-import { AbstractMap, Representatives } from '@psidium/internal';
+import {
+  AbstractMap,
+  EQUIVALENCE,
+  equivalenceOf,
+  readEquivalence,
+  Representatives,
+  type Equivalence,
+  type EquivalenceOptions,
+} from '@psidium/internal';
 import { forEachEntry } from '../core/for-each-entry';
 import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
 
 /**
- * A native `Map` in all but one thing: keys that have `equals` and `hashCode` are compared by value. It iterates in
- * insertion order, and keeps the first of equal keys with the last value. `set`, `get` and `delete` take constant time,
- * plus one `equals` for each key whose hash code collides.
+ * A native `Map` in all but one thing: keys that have `equals` and `hashCode` are compared by value, or all keys by the
+ * `equivalence` given. It iterates in insertion order, and keeps the first of equal keys with the last value. `set`,
+ * `get` and `delete` take constant time, plus one comparison for each key whose hash code collides.
  *
  * @example
- * const teams = new HashMap([[ImmutableSet.of('ann', 'bo'), 'red']]);
- * teams.get(ImmutableSet.of('bo', 'ann')); // 'red'
+ * new HashMap([[tuple('oslo', 3), 12]]).get(tuple('oslo', 3)); // 12
+ * new HashMap([[[0, 1], 'wall']], { equivalence: byContents() }).get([0, 1]); // 'wall'
  */
 export class HashMap<K, V> extends AbstractMap<K, V> {
   readonly #entries = new Map<K, V>();
-  readonly #representatives = new Representatives();
+  readonly #equivalence: Equivalence<never> | undefined;
+  readonly #representatives: Representatives;
 
-  constructor(entries: Iterable<readonly [K, V]> = []) {
+  constructor(entries: Iterable<readonly [K, V]> = [], options?: EquivalenceOptions<K>) {
     super();
+    this.#equivalence = readEquivalence(options);
+    this.#representatives = new Representatives(this.#equivalence);
     forEachEntry(entries, (key, value) => this.#entries.set(this.#representatives.add(key), value));
   }
 
   get [Symbol.toStringTag](): string {
     return 'HashMap';
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): Equivalence<never> | undefined {
+    return this.#equivalence;
   }
 
   get size(): number {
@@ -70,5 +86,10 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
   clear(): void {
     this.#entries.clear();
     this.#representatives.clear();
+  }
+
+  /** A new map with the same entries and equivalence. */
+  copy(): HashMap<K, V> {
+    return new HashMap(this, { equivalence: equivalenceOf(this) });
   }
 }

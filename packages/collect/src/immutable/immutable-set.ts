@@ -2,11 +2,11 @@ import {
   AbstractSet,
   BY_FACTORY,
   checkByFactory,
-  checkIterable,
   checkPresent,
   hasTag,
   isValueObject,
   Representatives,
+  toItems,
 } from '@psidium/internal';
 import { hashOfSet } from '../core/hash-contents';
 import { ImmutableSetBuilder } from './immutable-set-builder';
@@ -49,8 +49,7 @@ export class ImmutableSet<T> extends AbstractSet<T> {
   /** Returns an `ImmutableSet` as it is. It also reads what `toJSON()` writes. */
   static copyOf<T>(items: Iterable<T>): ImmutableSet<T> {
     if (isImmutableSet(items)) return items;
-    checkIterable(items, 'items');
-    return new ImmutableSet(BY_FACTORY, items);
+    return new ImmutableSet(BY_FACTORY, toItems(items, 'items'));
   }
 
   static builder<T>(): ImmutableSetBuilder<T, ImmutableSet<T>> {

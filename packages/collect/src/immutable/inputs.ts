@@ -1,9 +1,9 @@
 import {
-  checkIterable,
   checkPresent,
   describeElement,
   invalidType,
   invalidValue,
+  toItems,
   wrongType,
 } from '@psidium/internal';
 import { forEachEntry } from '../core/for-each-entry';
@@ -30,8 +30,7 @@ export type KeysAndValues<K, V> =
 
 /** A copy of a caller's items, none of which may be `null` or `undefined`. */
 export function copyElements<T>(items: Iterable<T>): T[] {
-  checkIterable(items, 'items');
-  const elements = [...items];
+  const elements = [...toItems(items, 'items')];
   for (const element of elements) checkPresent(element, 'each element');
   return elements;
 }

@@ -1,7 +1,25 @@
-import { AbstractMap, areEqual, describeElement, invalidValue } from '@psidium/internal';
+import {
+  AbstractMap,
+  areEquivalent,
+  checkEquivalence,
+  checkKeys,
+  checkNotBare,
+  describeElement,
+  EQUIVALENCE,
+  equivalenceOf,
+  invalidValue,
+  type Equivalence,
+} from '@psidium/internal';
 import { HashMap } from '../hash/hash-map';
 import { forEachEntry } from '../core/for-each-entry';
 import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
+
+export interface BiMapOptions<K, V> {
+  /** Which keys are the same, such as `byContents()`. */
+  readonly keyEquivalence?: Equivalence<NoInfer<K>> | undefined;
+  /** Which values are the same. */
+  readonly valueEquivalence?: Equivalence<NoInfer<V>> | undefined;
+}
 
 /**
  * A map whose values are unique too, so that it can be read in both directions. Keys and values compare as in a
@@ -12,19 +30,30 @@ import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
  * ports.inverse().get(443); // 'https'
  */
 export class BiMap<K, V> extends AbstractMap<K, V> {
-  #forward = new HashMap<K, V>();
-  #backward = new HashMap<V, K>();
+  #forward: HashMap<K, V>;
+  #backward: HashMap<V, K>;
   #inverse: BiMap<V, K> | undefined;
   #isInverse = false;
 
   /** Refuses two keys with one value. */
-  constructor(entries: Iterable<readonly [K, V]> = []) {
+  constructor(entries: Iterable<readonly [K, V]> = [], options: BiMapOptions<K, V> = {}) {
     super();
+    checkNotBare(options, 'keyEquivalence, valueEquivalence');
+    checkKeys(options, 'options', ['keyEquivalence', 'valueEquivalence']);
+    checkEquivalence(options.keyEquivalence, 'keyEquivalence');
+    checkEquivalence(options.valueEquivalence, 'valueEquivalence');
+    this.#forward = new HashMap<K, V>([], { equivalence: options.keyEquivalence });
+    this.#backward = new HashMap<V, K>([], { equivalence: options.valueEquivalence });
     forEachEntry(entries, (key, value) => this.#set(key, value));
   }
 
   get [Symbol.toStringTag](): string {
     return 'BiMap';
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): Equivalence<never> | undefined {
+    return equivalenceOf(this.#forward);
   }
 
   get size(): number {
@@ -74,7 +103,7 @@ export class BiMap<K, V> extends AbstractMap<K, V> {
     // A trial on only the entries that are touched, since undoing would not restore the order.
     const pairs: [K, V][] = [];
     forEachEntry(entries, (key, value) => pairs.push([key, value]));
-    const trial = new BiMap<K, V>();
+    const trial = new BiMap<K, V>([], this.#options());
     for (const [key, value] of pairs) {
       if (this.has(key)) trial.#link(key, this.get(key) as V);
       if (this.containsValue(value)) trial.#link(this.#backward.get(value) as K, value);
@@ -93,6 +122,11 @@ export class BiMap<K, V> extends AbstractMap<K, V> {
     this.#backward.clear();
   }
 
+  /** A new bimap with the same entries and equivalences. */
+  copy(): BiMap<K, V> {
+    return new BiMap(this, this.#options());
+  }
+
   /** A live view from values to keys, which can be changed too. */
   inverse(): BiMap<V, K> {
     if (this.#inverse) return this.#inverse;
@@ -104,9 +138,13 @@ export class BiMap<K, V> extends AbstractMap<K, V> {
     return (this.#inverse = inverse);
   }
 
+  #options(): BiMapOptions<K, V> {
+    return { keyEquivalence: equivalenceOf(this.#forward), valueEquivalence: equivalenceOf(this.#backward) };
+  }
+
   #set(key: K, value: V): void {
     const owner = this.#backward.get(value);
-    if (this.#backward.has(value) && !areEqual(owner, key)) {
+    if (this.#backward.has(value) && !areEquivalent(owner as K, key, equivalenceOf(this.#forward))) {
       throw invalidValue(
         `value ${describeElement(value)} already has the key ${describeElement(owner)}; forcePut replaces it`,
       );
@@ -118,14 +156,23 @@ export class BiMap<K, V> extends AbstractMap<K, V> {
   #link(key: K, value: V): void {
     const [forward, backward] = [this.#forward, this.#backward];
     const [hasKey, oldValue] = [forward.has(key), forward.get(key) as V];
-    if (hasKey && areEqual(oldValue, value)) return;
+    if (hasKey && areEquivalent(oldValue, value, equivalenceOf(backward))) return;
     const [hasValue, oldKey] = [backward.has(value), backward.get(value) as K];
     const keptKey = hasKey ? (backward.get(oldValue) as K) : key;
     const keptValue = hasValue ? (forward.get(oldKey) as V) : value;
+    // A look-up may not have hashed a new key or value, so those go in first: their `hashCode` may throw.
+    if (!hasValue) backward.set(keptValue, keptKey);
+    try {
+      forward.set(keptKey, keptValue);
+    } catch (error) {
+      if (!hasValue) backward.delete(keptValue);
+      throw error;
+    }
     if (hasKey) backward.delete(oldValue);
-    if (hasValue) forward.delete(oldKey);
-    forward.set(keptKey, keptValue);
-    backward.set(keptValue, keptKey);
+    if (hasValue) {
+      forward.delete(oldKey);
+      backward.set(keptValue, keptKey);
+    }
   }
 }
 

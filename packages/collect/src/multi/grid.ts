@@ -1,9 +1,11 @@
-import { checkPresent, HashSet, type Comparator } from '@psidium/internal';
+import { checkPresent, EQUIVALENCE, type Equivalence } from '@psidium/internal';
 import type { Keys } from '../core/key-views';
-import { newMap, type AnyMap } from './new-map';
+import { newMap, newSet, type AnyMap, type KeyRule } from './key-rule';
 
 /** A table seen along its rows, or along its columns. `A` names a line, and `B` a place in it. */
 export interface Axis<A, B, V> extends Keys<A> {
+  readonly lineRule: KeyRule<A>;
+  readonly placeRule: KeyRule<B>;
   readonly cellCount: number;
   get(line: A, place: B): V | undefined;
   set(line: A, place: B, value: V): void;
@@ -19,13 +21,19 @@ export interface Axis<A, B, V> extends Keys<A> {
 export class Rows<R, C, V> implements Axis<R, C, V> {
   readonly rows: AnyMap<R, AnyMap<C, V>>;
   readonly columnSizes: AnyMap<C, number>;
-  readonly columnComparator: Comparator<C> | undefined;
+  readonly lineRule: KeyRule<R>;
+  readonly placeRule: KeyRule<C>;
   cellCount = 0;
 
-  constructor(rowComparator: Comparator<R> | undefined, columnComparator: Comparator<C> | undefined) {
-    this.rows = newMap(rowComparator, 'rowComparator');
-    this.columnSizes = newMap(columnComparator, 'columnComparator');
-    this.columnComparator = columnComparator;
+  constructor(rowRule: KeyRule<R>, columnRule: KeyRule<C>) {
+    this.rows = newMap(rowRule);
+    this.columnSizes = newMap(columnRule);
+    this.lineRule = rowRule;
+    this.placeRule = columnRule;
+  }
+
+  get [EQUIVALENCE](): Equivalence<R> | undefined {
+    return this.lineRule.equivalence;
   }
 
   get size(): number {
@@ -48,7 +56,7 @@ export class Rows<R, C, V> implements Axis<R, C, V> {
     checkPresent(row, 'row');
     checkPresent(column, 'column');
     checkPresent(value, 'value');
-    const cells = this.rows.get(row) ?? newMap<C, V>(this.columnComparator, 'columnComparator');
+    const cells = this.rows.get(row) ?? newMap<C, V>(this.placeRule);
     if (cells.has(column)) {
       cells.set(column, value);
       return;
@@ -102,10 +110,18 @@ export class Rows<R, C, V> implements Axis<R, C, V> {
 
 /** The same cells along the columns. Walking a column visits every row. */
 export class Columns<C, R, V> implements Axis<C, R, V> {
+  readonly lineRule: KeyRule<C>;
+  readonly placeRule: KeyRule<R>;
   readonly #grid: Rows<R, C, V>;
 
   constructor(grid: Rows<R, C, V>) {
+    this.lineRule = grid.placeRule;
+    this.placeRule = grid.lineRule;
     this.#grid = grid;
+  }
+
+  get [EQUIVALENCE](): Equivalence<C> | undefined {
+    return this.lineRule.equivalence;
   }
 
   get cellCount(): number {
@@ -121,7 +137,7 @@ export class Columns<C, R, V> implements Axis<C, R, V> {
   }
 
   keys(): SetIterator<C> {
-    return this.#grid.columnComparator ? this.#grid.columnSizes.keys() : this.#keysAsMet();
+    return this.lineRule.comparator ? this.#grid.columnSizes.keys() : this.#keysAsMet();
   }
 
   get(column: C, row: R): V | undefined {
@@ -157,7 +173,7 @@ export class Columns<C, R, V> implements Axis<C, R, V> {
 
   /** Guava's order: as a walk of the rows first meets them. */
   *#keysAsMet(): SetIterator<C> {
-    const met = new HashSet<C>();
+    const met = newSet(this.lineRule);
     for (const [, column] of this.#grid.cells()) {
       if (met.size < met.add(column).size) yield column;
     }

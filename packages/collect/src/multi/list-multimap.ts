@@ -75,6 +75,10 @@ export class ListMultimap<K, V> extends Multimap<K, V, readonly V[]> {
     return 'ListMultimap';
   }
 
+  copy(): ListMultimap<K, V> {
+    return new ListMultimap(this, this.keyOptions());
+  }
+
   /**
    * A frozen array, which later changes leave alone. The first `get` after each change to `key` copies its values, so
    * between puts ask `count` or `containsEntry` instead. Any other `get` makes no copy.

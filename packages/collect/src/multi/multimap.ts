@@ -1,19 +1,22 @@
 import {
   checkFunction,
   checkIterable,
-  checkOptions,
+  checkNotBare,
+  clonedContents,
   exposeContents,
   hasTag,
   Inspectable,
   invalidType,
   NOT_A_MAP,
+  printOnce,
   toText,
   type Comparator,
+  type Equivalence,
 } from '@psidium/internal';
 import { forEachEntry } from '../core/for-each-entry';
 import { applyAll } from './all-or-nothing';
 import { liveMap, liveSet } from '../core/key-views';
-import { newMap, type AnyMap } from './new-map';
+import { newMap, toKeyRule, type AnyMap, type KeyRule } from './key-rule';
 import type { ReadonlyMapView } from '../core/unsorted-map-views';
 import type { ReadonlySetView } from '../core/unsorted-set-views';
 
@@ -36,6 +39,8 @@ export interface Bucket<V> {
 export interface MultimapOptions<K> {
   /** Sorts the keys, and makes those that it ties one key. Without it, keys are in insertion order. */
   readonly keyComparator?: Comparator<K> | undefined;
+  /** Which keys are the same, such as `byContents()`, where there is no comparator. */
+  readonly equivalence?: Equivalence<NoInfer<K>> | undefined;
 }
 
 /**
@@ -44,6 +49,7 @@ export interface MultimapOptions<K> {
  */
 export abstract class Multimap<K, V, Values extends Iterable<V> = Iterable<V>> extends Inspectable {
   abstract readonly [Symbol.toStringTag]: string;
+  readonly #keyRule: KeyRule<K>;
   readonly #buckets: AnyMap<K, Bucket<V>>;
   readonly #newBucket: () => Bucket<V>;
   #size = 0;
@@ -51,15 +57,21 @@ export abstract class Multimap<K, V, Values extends Iterable<V> = Iterable<V>> e
   /** @internal */
   constructor(entries: Iterable<readonly [K, V]>, options: MultimapOptions<K>, newBucket: () => Bucket<V>) {
     super();
-    checkOptions(options);
-    this.#buckets = newMap(options.keyComparator, 'keyComparator');
+    checkNotBare(options);
+    this.#keyRule = toKeyRule(['keyComparator', options.keyComparator], ['equivalence', options.equivalence]);
+    this.#buckets = newMap(this.#keyRule);
     this.#newBucket = newBucket;
     exposeContents(this);
-    forEachEntry(entries, (key, value) => this.#put(key, value));
+    const groups = clonedContents(entries) as Map<K, Iterable<V>> | undefined;
+    if (groups) forEachEntry(groups, (key, values) => this.putAll(key, values));
+    else forEachEntry(entries, (key, value) => this.#put(key, value));
   }
 
   /** The values of `key`, which are empty if it is absent. */
   abstract get(key: K): Values;
+
+  /** A new multimap with the same entries, comparators and equivalences. */
+  abstract copy(): Multimap<K, V, Values>;
 
   /** @internal Its `get` gives many values, and its `size` counts them. */
   get [NOT_A_MAP](): true {
@@ -201,11 +213,9 @@ export abstract class Multimap<K, V, Values extends Iterable<V> = Iterable<V>> e
 
   /** As Guava prints a multimap: `{a=[1, 2], b=[3]}`. */
   override toString(): string {
-    const groups = Array.from(
-      this.#buckets,
-      ([key, bucket]) => `${toText(key)}=[${Array.from(bucket.values(), toText).join(', ')}]`,
-    );
-    return `{${groups.join(', ')}}`;
+    const show = ([key, bucket]: [K, Bucket<V>]): string =>
+      `${toText(key)}=[${Array.from(bucket.values(), toText).join(', ')}]`;
+    return printOnce(this, '(this Map)', () => `{${Array.from(this.#buckets, show).join(', ')}}`);
   }
 
   /** @internal */
@@ -214,6 +224,11 @@ export abstract class Multimap<K, V, Values extends Iterable<V> = Iterable<V>> e
     return new Map(
       Array.from(this.asMap(), ([key, values]) => [key, Array.isArray(values) ? values : new Set(values)]),
     );
+  }
+
+  /** @internal */
+  keyOptions(): MultimapOptions<K> {
+    return { keyComparator: this.#keyRule.comparator, equivalence: this.#keyRule.equivalence };
   }
 
   /** @internal */

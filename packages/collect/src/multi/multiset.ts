@@ -2,22 +2,26 @@ import {
   checkFunction,
   checkInteger,
   checkIterable,
+  clonedContents,
   exposeContents,
   hasTag,
   Inspectable,
   limitExceeded,
+  printOnce,
+  readEquivalence,
   toText,
   type Comparator,
+  type EquivalenceOptions,
 } from '@psidium/internal';
 import { applyAll } from './all-or-nothing';
 import { liveSet } from '../core/key-views';
-import { newMap, type AnyMap } from './new-map';
+import { newMap, toKeyRule, type AnyMap, type KeyRule } from './key-rule';
 import { forEachEntry } from '../core/for-each-entry';
 import type { ReadonlySetView } from '../core/unsorted-set-views';
 
 /**
- * A set that counts how often it holds each element. Elements compare as in a `HashSet` and are in insertion order,
- * unless a comparator sorts them. The first of equal elements is the one kept. Memory follows the number of distinct
+ * A set that counts how often it holds each element. Elements compare as in a `HashSet`, or by `{ equivalence }`, and are
+ * in insertion order, unless a comparator sorts them. The first of equal elements is the one kept. Memory follows the number of distinct
  * elements, and counting takes O(1), or O(log n) if sorted.
  *
  * Methods that take `others` count any iterable, and read another multiset by its counts.
@@ -28,23 +32,37 @@ import type { ReadonlySetView } from '../core/unsorted-set-views';
  * words.toString(); // '[to x 2, be x 2, or, not]'
  */
 export class Multiset<T> extends Inspectable {
-  readonly #comparator: Comparator<T> | undefined;
+  readonly #rule: KeyRule<T>;
   readonly #counts: AnyMap<T, number>;
   #size = 0;
 
-  constructor(items: Iterable<T> = [], comparator?: Comparator<T>) {
+  /** @param rule a comparator, or `{ equivalence }` */
+  constructor(items: Iterable<T> = [], rule?: Comparator<T> | EquivalenceOptions<T>) {
     super();
-    this.#comparator = comparator;
-    this.#counts = newMap(comparator, 'comparator');
+    const isOptions = typeof rule === 'object';
+    this.#rule = toKeyRule(
+      ['comparator', isOptions ? undefined : rule],
+      ['equivalence', isOptions ? readEquivalence(rule) : undefined],
+    );
+    this.#counts = newMap(this.#rule);
     exposeContents(this);
-    checkIterable(items, 'items');
-    if (isMultiset<T>(items)) for (const [element, count] of items.entries()) this.#add(element, count);
-    else for (const item of items) this.#add(item, 1);
+    const counts = isMultiset<T>(items)
+      ? items.entries()
+      : (clonedContents(items) as Map<T, number> | undefined);
+    if (counts) {
+      forEachEntry(counts, (element, count) => this.#add(element, checked(count)));
+    } else {
+      checkIterable(items, 'items');
+      for (const item of items) this.#add(item, 1);
+    }
   }
 
   /** Reads `[element, count]` pairs, as `toJSON()` writes them or a `Map` holds them. A repeat adds to the count. */
-  static fromJSON<T>(entries: Iterable<readonly [T, number]>, comparator?: Comparator<T>): Multiset<T> {
-    const multiset = new Multiset<T>([], comparator);
+  static fromJSON<T>(
+    entries: Iterable<readonly [T, number]>,
+    rule?: Comparator<T> | EquivalenceOptions<T>,
+  ): Multiset<T> {
+    const multiset = new Multiset<T>([], rule);
     forEachEntry(entries, (element, count) => multiset.#add(element, checked(count)));
     return multiset;
   }
@@ -149,9 +167,17 @@ export class Multiset<T> extends Inspectable {
     return result;
   }
 
+  /** A new multiset with the same counts, and the same comparator or equivalence. */
+  copy(): Multiset<T> {
+    return this.#counted(this);
+  }
+
   /** A new, unsorted multiset that starts with the most frequent element. Ties keep their order. */
   copyHighestCountFirst(): Multiset<T> {
-    return Multiset.fromJSON([...this.entries()].sort((a, b) => b[1] - a[1]));
+    return Multiset.fromJSON(
+      [...this.entries()].sort((a, b) => b[1] - a[1]),
+      { equivalence: this.#rule.equivalence },
+    );
   }
 
   /** A live, read-only view of the distinct elements. */
@@ -192,8 +218,9 @@ export class Multiset<T> extends Inspectable {
 
   /** As Guava prints a multiset: `[a x 2, b]`. */
   override toString(): string {
-    const parts = this.toJSON().map(([element, count]) => toText(element) + (count > 1 ? ` x ${count}` : ''));
-    return `[${parts.join(', ')}]`;
+    const show = ([element, count]: [T, number]): string =>
+      toText(element) + (count > 1 ? ` x ${count}` : '');
+    return printOnce(this, '(this Collection)', () => `[${this.toJSON().map(show).join(', ')}]`);
   }
 
   /** @internal */
@@ -204,7 +231,7 @@ export class Multiset<T> extends Inspectable {
   /** A copy of `others` that tells elements apart as this does. */
   #counted(others: Iterable<T>): Multiset<T> {
     checkIterable(others, 'others');
-    return new Multiset(others, this.#comparator);
+    return new Multiset(others, this.#rule.comparator ?? { equivalence: this.#rule.equivalence });
   }
 
   /** Every count is found before any is changed, since a comparator may throw. */

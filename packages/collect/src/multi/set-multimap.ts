@@ -1,12 +1,14 @@
-import { checkFunction, checkOptions, HashSet, type Comparator } from '@psidium/internal';
-import { TreeSet } from '../sorted/tree-set';
-import { liveSet } from '../core/key-views';
+import { checkOptions, type Comparator, type Equivalence } from '@psidium/internal';
+import { liveSet, type Keys } from '../core/key-views';
 import type { ReadonlySetView } from '../core/unsorted-set-views';
+import { newSet, toKeyRule, type KeyRule } from './key-rule';
 import { Multimap, type MultimapOptions } from './multimap';
 
 export interface SetMultimapOptions<K, V> extends MultimapOptions<K> {
   /** Sorts each key's values, and makes those that it ties one value. Without it, they are in insertion order. */
   readonly valueComparator?: Comparator<V> | undefined;
+  /** Which of a key's values are the same, where there is no comparator. */
+  readonly valueEquivalence?: Equivalence<NoInfer<V>> | undefined;
 }
 
 /**
@@ -19,11 +21,19 @@ export interface SetMultimapOptions<K, V> extends MultimapOptions<K> {
  * roles.get('ann').has('admin'); // true
  */
 export class SetMultimap<K, V> extends Multimap<K, V, ReadonlySetView<V>> {
+  readonly #valueRule: KeyRule<V>;
+  /** What `get` shows of a key that is absent. */
+  readonly #noValues: Keys<V>;
+
   constructor(entries: Iterable<readonly [K, V]> = [], options: SetMultimapOptions<K, V> = {}) {
     checkOptions(options);
-    const { valueComparator } = options;
-    if (valueComparator !== undefined) checkFunction(valueComparator, 'valueComparator');
-    super(entries, options, () => (valueComparator ? new TreeSet([], valueComparator) : new HashSet()));
+    const rule = toKeyRule<V>(
+      ['valueComparator', options.valueComparator],
+      ['valueEquivalence', options.valueEquivalence],
+    );
+    super(entries, options, () => newSet(rule));
+    this.#valueRule = rule;
+    this.#noValues = newSet(rule);
   }
 
   get [Symbol.toStringTag](): string {
@@ -32,6 +42,15 @@ export class SetMultimap<K, V> extends Multimap<K, V, ReadonlySetView<V>> {
 
   /** A live, read-only view, which follows `key` even while it is absent. */
   get(key: K): ReadonlySetView<V> {
-    return liveSet(() => this.bucketOf(key) as HashSet<V> | TreeSet<V> | undefined);
+    return liveSet(() => (this.bucketOf(key) as Keys<V> | undefined) ?? this.#noValues);
+  }
+
+  copy(): SetMultimap<K, V> {
+    const { comparator, equivalence } = this.#valueRule;
+    return new SetMultimap(this, {
+      ...this.keyOptions(),
+      valueComparator: comparator,
+      valueEquivalence: equivalence,
+    });
   }
 }

@@ -1,14 +1,16 @@
-import { AbstractMap } from '@psidium/internal';
+import { AbstractMap, EQUIVALENCE, type Equivalence } from '@psidium/internal';
 import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
 import type { Axis } from './grid';
 
+type AnyAxis<K, V> = Omit<Axis<unknown, K, V>, 'lineRule'>;
+
 /** One row or column of a {@link Table}, as a live map that writes through. It follows its key even while it is empty. */
 export class TableLine<K, V> extends AbstractMap<K, V> {
-  readonly #axis: Axis<unknown, K, V>;
+  readonly #axis: AnyAxis<K, V>;
   readonly #line: unknown;
 
   /** @internal */
-  constructor(axis: Axis<unknown, K, V>, line: unknown) {
+  constructor(axis: AnyAxis<K, V>, line: unknown) {
     super();
     this.#axis = axis;
     this.#line = line;
@@ -16,6 +18,11 @@ export class TableLine<K, V> extends AbstractMap<K, V> {
 
   get [Symbol.toStringTag](): string {
     return 'TableLine';
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): Equivalence<never> | undefined {
+    return this.#axis.placeRule.equivalence;
   }
 
   get size(): number {

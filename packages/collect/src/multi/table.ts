@@ -1,19 +1,25 @@
 import {
   areEqual,
   checkIterable,
-  checkOptions,
+  checkNotBare,
+  clonedContents,
   exposeContents,
   hasTag,
   Inspectable,
+  invalidType,
+  printOnce,
   toText,
   wrongType,
   type Comparator,
+  type Equivalence,
 } from '@psidium/internal';
 import { applyAll } from './all-or-nothing';
+import { forEachEntry } from '../core/for-each-entry';
 import { liveMap, liveSet } from '../core/key-views';
 import type { ReadonlyMapView } from '../core/unsorted-map-views';
 import type { ReadonlySetView } from '../core/unsorted-set-views';
 import { Columns, Rows, type Axis } from './grid';
+import { toKeyRule } from './key-rule';
 import { TableLine } from './table-line';
 
 export interface TableOptions<R, C> {
@@ -21,6 +27,10 @@ export interface TableOptions<R, C> {
   readonly rowComparator?: Comparator<R> | undefined;
   /** Sorts the columns. Without it, each row's are in insertion order. */
   readonly columnComparator?: Comparator<C> | undefined;
+  /** Which rows are the same, such as `byContents()`, where they have no comparator. */
+  readonly rowEquivalence?: Equivalence<NoInfer<R>> | undefined;
+  /** Which columns are the same, where they have no comparator. */
+  readonly columnEquivalence?: Equivalence<NoInfer<C>> | undefined;
 }
 
 /**
@@ -39,10 +49,23 @@ export class Table<R, C, V> extends Inspectable {
 
   constructor(cells: Iterable<readonly [R, C, V]> = [], options: TableOptions<R, C> = {}) {
     super();
-    checkIterable(cells, 'cells');
-    checkOptions(options);
-    const rows = new Rows<R, C, V>(options.rowComparator, options.columnComparator);
-    for (const cell of cells) rows.set(...checked(cell));
+    checkNotBare(options, 'rowEquivalence, columnEquivalence');
+    if ('equivalence' in options)
+      throw invalidType('a table takes rowEquivalence and columnEquivalence, got equivalence');
+    const rows = new Rows<R, C, V>(
+      toKeyRule(['rowComparator', options.rowComparator], ['rowEquivalence', options.rowEquivalence]),
+      toKeyRule(
+        ['columnComparator', options.columnComparator],
+        ['columnEquivalence', options.columnEquivalence],
+      ),
+    );
+    const clone = clonedContents(cells) as Map<R, Map<C, V>> | undefined;
+    if (clone) {
+      forEachEntry(clone, (row, line) => forEachEntry(line, (column, value) => rows.set(row, column, value)));
+    } else {
+      checkIterable(cells, 'cells');
+      for (const cell of cells) rows.set(...checked(cell));
+    }
     this.#rows = rows;
     this.#columns = new Columns(rows);
     exposeContents(this);
@@ -107,6 +130,17 @@ export class Table<R, C, V> extends Inspectable {
     this.#rows.clear();
   }
 
+  /** A new table with the same cells, comparators and equivalences. */
+  copy(): Table<R, C, V> {
+    const { lineRule, placeRule } = this.#rows;
+    return new Table(this, {
+      rowComparator: lineRule.comparator,
+      rowEquivalence: lineRule.equivalence,
+      columnComparator: placeRule.comparator,
+      columnEquivalence: placeRule.equivalence,
+    });
+  }
+
   /** A live view of one row, by column. */
   row(row: R): TableLine<C, V> {
     return new TableLine(this.#rows, row);
@@ -167,7 +201,7 @@ export class Table<R, C, V> extends Inspectable {
 
   /** As Guava prints a table: `{a={x=1, y=2}, b={x=3}}`. */
   override toString(): string {
-    return toText(this.rowMap());
+    return printOnce(this, '(this Table)', () => toText(this.rowMap()));
   }
 
   /** @internal */

@@ -1,4 +1,11 @@
-import { checkFunction, checkPresent, compareNaturally, wrongType, type Comparator } from '@psidium/internal';
+import {
+  checkFunction,
+  checkPresent,
+  compareNaturally,
+  copyIfDate,
+  wrongType,
+  type Comparator,
+} from '@psidium/internal';
 
 /** A point between values. A range is the stretch between two cuts, so no algorithm has cases for bound types. */
 export interface Cut<T> {
@@ -13,8 +20,9 @@ export type Order<T> = Comparator<T> | undefined;
 export const BELOW_ALL: Cut<never> = /* @__PURE__ */ Object.freeze({ side: -2, value: undefined as never });
 export const ABOVE_ALL: Cut<never> = /* @__PURE__ */ Object.freeze({ side: 2, value: undefined as never });
 
+/** A date is copied, since the caller may go on to change it. */
 export function cutAt<T>(value: T, side: -1 | 1): Cut<T> {
-  return Object.freeze({ side, value });
+  return Object.freeze({ side, value: copyIfDate(value) });
 }
 
 export function isBounded(cut: Cut<unknown>): boolean {

@@ -1,4 +1,11 @@
-import { checkFunction, describe, invalidSyntax, wrongType, type Comparator } from '@psidium/internal';
+import {
+  checkFunction,
+  describe,
+  invalidSyntax,
+  isDate,
+  wrongType,
+  type Comparator,
+} from '@psidium/internal';
 import { ABOVE_ALL, BELOW_ALL, cutAt, isBounded, type Cut } from './cut';
 
 /** A range as JSON: `{ gte: 1, lt: 5 }`. An unbounded side has no key. */
@@ -17,10 +24,6 @@ export interface RangeJSONOptions<T> {
   readonly comparator?: Comparator<T> | undefined;
   /** Rebuilds an endpoint of a class of your own from its JSON. */
   readonly reviver?: ((endpoint: unknown) => T) | undefined;
-}
-
-export function isDate(value: unknown): value is Date {
-  return Object.prototype.toString.call(value) === '[object Date]';
 }
 
 function textTypeOf(endpoints: unknown[]): RangeJSON['type'] {

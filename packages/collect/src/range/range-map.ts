@@ -2,15 +2,17 @@ import {
   areEqual,
   checkFunction,
   checkPresent,
+  clonedContents,
   exposeContents,
   hasTag,
   Inspectable,
+  printOnce,
   toText,
 } from '@psidium/internal';
 import { liveMap } from '../core/key-views';
 import { forEachEntry } from '../core/for-each-entry';
 import type { ReadonlyMapView } from '../core/unsorted-map-views';
-import { Range } from './range';
+import { Range, reviveRange } from './range';
 import type { RangeJSON, RangeJSONOptions } from './range-json';
 import { RangeStore, type RangeCollectionOptions } from './range-store';
 import type { Run } from './runs';
@@ -31,7 +33,8 @@ export class RangeMap<K, V> extends Inspectable {
     super();
     this.#store = RangeStore.create(options, false);
     exposeContents(this);
-    this.#putAll(entries);
+    if (clonedContents(entries)) forEachEntry(entries, (range, value) => this.set(reviveRange(range), value));
+    else this.#putAll(entries);
   }
 
   /** Reads what `toJSON()` writes, given the options that JSON cannot hold. */
@@ -135,6 +138,11 @@ export class RangeMap<K, V> extends Inspectable {
     this.delete(Range.all());
   }
 
+  /** A new map with the same entries, comparator and domain. A view's copy has no window. */
+  copy(): RangeMap<K, V> {
+    return new RangeMap(this, this.#store.options);
+  }
+
   /** A live view of the part within `view`. It refuses to set a range that `view` does not enclose. */
   subRangeMap(view: Range<K>): RangeMap<K, V> {
     const map = new RangeMap<K, V>();
@@ -171,7 +179,11 @@ export class RangeMap<K, V> extends Inspectable {
 
   /** As Guava prints a range map: `[[1..3)=a, (5..+∞)=b]`. */
   override toString(): string {
-    return `[${Array.from(this, (entry) => entry.map(toText).join('=')).join(', ')}]`;
+    return printOnce(
+      this,
+      '(this Map)',
+      () => `[${Array.from(this, (entry) => entry.map(toText).join('=')).join(', ')}]`,
+    );
   }
 
   /** @internal */

@@ -1,7 +1,7 @@
-import { checkIterable, exposeContents, hasTag, Inspectable } from '@psidium/internal';
+import { checkIterable, clonedContents, exposeContents, hasTag, Inspectable } from '@psidium/internal';
 import { liveSet } from '../core/key-views';
 import type { ReadonlySetView } from '../core/unsorted-set-views';
-import { Range } from './range';
+import { Range, reviveRange } from './range';
 import type { RangeJSON, RangeJSONOptions } from './range-json';
 import { RangeStore, type RangeCollectionOptions } from './range-store';
 
@@ -21,7 +21,8 @@ export class RangeSet<T> extends Inspectable {
     super();
     this.#store = RangeStore.create(options, true);
     exposeContents(this);
-    this.#writeAll(ranges, true);
+    const clones = clonedContents(ranges) as Iterable<Range<T>> | undefined;
+    this.#writeAll(clones ? Array.from(clones, reviveRange) : ranges, true);
   }
 
   /** Reads what `toJSON()` writes, given the options that JSON cannot hold. */
@@ -108,6 +109,11 @@ export class RangeSet<T> extends Inspectable {
 
   clear(): void {
     this.delete(Range.all());
+  }
+
+  /** A new set with the same ranges, comparator and domain. A view's copy has no window. */
+  copy(): RangeSet<T> {
+    return new RangeSet(this, this.#store.options);
   }
 
   /** A live view of all other values. Adding to it deletes from this set, and deleting adds. */

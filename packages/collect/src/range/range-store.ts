@@ -1,4 +1,10 @@
-import { checkOptions, invalidType, tryCompareNaturally, type Comparator } from '@psidium/internal';
+import {
+  checkOptions,
+  copyIfDate,
+  invalidType,
+  tryCompareNaturally,
+  type Comparator,
+} from '@psidium/internal';
 import type { Keys } from '../core/key-views';
 import {
   ABOVE_ALL,
@@ -45,6 +51,10 @@ export class RangeStore<T, V> {
     return new RangeStore(new RunTree<T, V>(order, coalesces), order, options.domain);
   }
 
+  get options(): RangeCollectionOptions<T> {
+    return { comparator: this.#order, domain: this.#domain };
+  }
+
   compare(a: Cut<T>, b: Cut<T>): number {
     return compareCuts(a, b, this.#order);
   }
@@ -71,7 +81,7 @@ export class RangeStore<T, V> {
 
   containing(point: T, name: string): Run<T, V> {
     const cut = checkedCutAt(point, -1, name, this.#order);
-    this.#domain?.next(point);
+    this.#domain?.next(copyIfDate(point));
     return this.at(cut, 1);
   }
 

@@ -4,12 +4,14 @@ import {
   checkIterable,
   checkOptions,
   compareNaturally,
+  copyIfDate,
   describe,
   describeElement,
-  hashOf,
+  hashOfList,
   hasTag,
   Inspectable,
   invalidValue,
+  isDate,
   isValueObject,
   toText,
   tryCompareNaturally,
@@ -30,7 +32,7 @@ import {
   type Order,
 } from './cut';
 import { checkDomain, type DiscreteDomain } from './discrete-domain';
-import { isDate, readCuts, writeCuts, type RangeJSON, type RangeJSONOptions } from './range-json';
+import { readCuts, writeCuts, type RangeJSON, type RangeJSONOptions } from './range-json';
 
 /** Whether a range holds an endpoint (`'closed'`) or stops just short of it (`'open'`). */
 export type BoundType = 'open' | 'closed';
@@ -40,7 +42,8 @@ export type BoundType = 'open' | 'closed';
  *
  * Endpoints are in natural order, unless the factory is given a comparator as its last argument. Two ranges can be
  * combined only if they have the same comparator, the very function. A factory refuses `null`, `undefined`, `NaN`,
- * mixed types, a lower endpoint above the upper one, and `(a..a)`. Endpoints are not copied, so do not change them.
+ * mixed types, a lower endpoint above the upper one, and `(a..a)`. Dates are copied, in and out; do not change any other
+ * endpoint.
  *
  * @example
  * const teens = Range.closedOpen(13, 20);
@@ -174,7 +177,7 @@ export class Range<T> extends Inspectable {
 
   /** `undefined` if the range is unbounded below. */
   lowerEndpoint(): T | undefined {
-    return this.lower.value;
+    return copyIfDate(this.lower.value);
   }
 
   /** `undefined` if the range is unbounded below. */
@@ -189,7 +192,7 @@ export class Range<T> extends Inspectable {
 
   /** `undefined` if the range is unbounded above. */
   upperEndpoint(): T | undefined {
-    return this.upper.value;
+    return copyIfDate(this.upper.value);
   }
 
   /** `undefined` if the range is unbounded above. */
@@ -260,7 +263,7 @@ export class Range<T> extends Inspectable {
     const least = domain.minValue ? cutAt(domain.minValue(), -1) : BELOW_ALL;
     const [lower, upper] = [this.lower, this.upper].map((cut) => {
       if (!isBounded(cut)) return cut.side < 0 ? least : cut;
-      const next = domain.next(cut.value);
+      const next = domain.next(copyIfDate(cut.value));
       if (next !== undefined && compareCuts(cutAt(next, -1), cutAt(cut.value, 1), this.order) < 0)
         throw invalidValue(`domain.next must go up in the order of ${describeRange(this)}`);
       return cut.side < 0 ? cut : next === undefined ? ABOVE_ALL : cutAt(next, -1);
@@ -276,9 +279,13 @@ export class Range<T> extends Inspectable {
     return isSameCut(this.lower, other.lower, this.order) && isSameCut(this.upper, other.upper, this.order);
   }
 
-  /** Agrees with `equals`. It is not for storing. */
+  /**
+   * Agrees with `equals`, within one process. It cannot tell apart ranges that have a comparator, so give a collection of
+   * many of those `byKey(range => range.toJSON())`.
+   */
   hashCode(): number {
-    return (Math.imul(hashOfCut(this.lower, this.order), 92821) + hashOfCut(this.upper, this.order)) | 0;
+    const { lower, upper, order } = this;
+    return hashOfList([lower.side, hashable(lower, order), upper.side, hashable(upper, order)]);
   }
 
   /** Such as `{ gte: 1, lt: 5 }`. */
@@ -290,6 +297,17 @@ export class Range<T> extends Inspectable {
   override toString(): string {
     return format(this, toText);
   }
+}
+
+/** A range again, from what `structuredClone` made of one. */
+export function reviveRange<T>(clone: Range<T>): Range<T> {
+  const revive = (cut: Cut<T> | undefined): Cut<T> => {
+    if (cut?.side === -1 || cut?.side === 1) return cutAt(cut.value, cut.side);
+    if (cut?.side === -2 || cut?.side === 2) return cut.side < 0 ? BELOW_ALL : ABOVE_ALL;
+    throw wrongType('each range', 'a Range', clone);
+  };
+  const { lower, upper } = Object(clone) as Partial<Range<T>>;
+  return create(revive(lower), revive(upper), undefined);
 }
 
 export function isRange<T>(value: unknown): value is Range<T> {
@@ -354,8 +372,6 @@ function isSameCut<T>(a: Cut<T>, b: Cut<T>, order: Order<T>): boolean {
 }
 
 /** Endpoints that tie must hash alike, so those whose ties only a comparator knows are left out. */
-function hashOfCut<T>({ side, value }: Cut<T>, order: Order<T>): number {
-  if (order) return side;
-  if (isDate(value)) return side ^ hashOf(value.getTime());
-  return typeof value !== 'object' || isValueObject(value) ? side ^ hashOf(value) : side;
+function hashable<T>({ value }: Cut<T>, order: Order<T>): T | undefined {
+  return !order && (typeof value !== 'object' || isDate(value) || isValueObject(value)) ? value : undefined;
 }

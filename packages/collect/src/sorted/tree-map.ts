@@ -27,4 +27,9 @@ export class TreeMap<K, V> extends NavigableMap<K, V> {
   override get [Symbol.toStringTag](): string {
     return 'TreeMap';
   }
+
+  /** A new map with the same entries and comparator. */
+  copy(): TreeMap<K, V> {
+    return new TreeMap(this, this.comparator());
+  }
 }

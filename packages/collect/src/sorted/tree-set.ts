@@ -1,4 +1,4 @@
-import { checkIterable, type Comparator } from '@psidium/internal';
+import { toItems, type Comparator } from '@psidium/internal';
 import { NavigableSet } from './navigable-set';
 import { toComparator } from '../core/compare';
 import { BTree } from './b-tree';
@@ -18,13 +18,17 @@ import { TreeStore } from './tree-store';
 export class TreeSet<T> extends NavigableSet<T> {
   /** @param comparator natural order by default, even where `items` has an order of its own */
   constructor(items: Iterable<T> = [], comparator?: Comparator<T>) {
-    checkIterable(items, 'items');
     const tree = new BTree<T, unknown>(toComparator(comparator));
-    for (const item of items) tree.set(item, undefined);
+    for (const item of toItems(items, 'items')) tree.set(item, undefined);
     super(new TreeStore(tree));
   }
 
   override get [Symbol.toStringTag](): string {
     return 'TreeSet';
+  }
+
+  /** A new set with the same elements and comparator. */
+  copy(): TreeSet<T> {
+    return new TreeSet(this, this.comparator());
   }
 }

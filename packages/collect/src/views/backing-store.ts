@@ -1,4 +1,4 @@
-import { invalidType, type Comparator } from '@psidium/internal';
+import { equivalenceOf, invalidType, type Comparator, type Equivalence } from '@psidium/internal';
 import type { ReadonlyNavigableMap } from '../sorted/readonly-navigable-map';
 import type { ReadonlyNavigableSet } from '../sorted/readonly-navigable-set';
 import { pickKey, type Bound, type MutableSortedStore, type MutableStore, type Picker } from '../core/store';
@@ -17,6 +17,10 @@ class BackingStore<K, V> implements MutableStore<K, V> {
   constructor(backing: Backing<K, V>) {
     this.#backing = backing;
     this.#map = 'get' in backing ? backing : undefined;
+  }
+
+  get equivalence(): Equivalence<never> | undefined {
+    return equivalenceOf(this.#backing);
   }
 
   get size(): number {

@@ -1,4 +1,4 @@
-import { describeElement, invalidValue, type Comparator } from '@psidium/internal';
+import { describeElement, invalidValue, type Comparator, type Equivalence } from '@psidium/internal';
 import {
   pickEntry,
   pickKey,
@@ -19,6 +19,10 @@ class FilteredStore<K, V> implements MutableStore<K, V> {
   constructor(source: MutableStore<K, V>, test: Test<K, V>) {
     this.#source = source;
     this.#test = test;
+  }
+
+  get equivalence(): Equivalence<never> | undefined {
+    return this.#source.equivalence;
   }
 
   get size(): number {

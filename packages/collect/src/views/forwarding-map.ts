@@ -1,4 +1,4 @@
-import { AbstractMap } from '@psidium/internal';
+import { AbstractMap, EQUIVALENCE, equivalenceOf, type Equivalence } from '@psidium/internal';
 import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
 
 /** A map that can be changed, ours or native. */
@@ -30,6 +30,11 @@ export abstract class ForwardingMap<K, V> extends AbstractMap<K, V> {
 
   get [Symbol.toStringTag](): string {
     return 'ForwardingMap';
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): Equivalence<never> | undefined {
+    return equivalenceOf(this.delegate());
   }
 
   get size(): number {

@@ -1,4 +1,4 @@
-import { AbstractSet } from '@psidium/internal';
+import { AbstractSet, EQUIVALENCE, equivalenceOf, type Equivalence } from '@psidium/internal';
 
 /** A set that can be changed, ours or native. */
 export interface MutableSet<T> extends ReadonlySet<T> {
@@ -29,6 +29,11 @@ export abstract class ForwardingSet<T> extends AbstractSet<T> {
 
   get [Symbol.toStringTag](): string {
     return 'ForwardingSet';
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): Equivalence<never> | undefined {
+    return equivalenceOf(this.delegate());
   }
 
   get size(): number {

@@ -1,11 +1,17 @@
 import {
-  areEqual,
-  checkFunction,
+  areEquivalent,
   describeElement,
+  equivalenceOf,
+  hashOfList,
   hasTag,
   Inspectable,
   invalidValue,
+  isEquivalence,
+  readEquivalence,
+  wrongType,
   type AbstractMap,
+  type Equivalence,
+  type EquivalenceOptions,
 } from '@psidium/internal';
 import { HashMap } from '../hash/hash-map';
 import { hashOfMap } from '../core/hash-contents';
@@ -68,7 +74,7 @@ export class MapDifference<K, V, M = unknown> extends Inspectable {
 
   /** Agrees with `equals`. It is not for storing. */
   hashCode(): number {
-    return PARTS.reduce((hash, part) => (Math.imul(hash, 31) + hashOfMap(this.parts[part])) | 0, 0);
+    return hashOfList(PARTS.map((part) => hashOfMap(this.parts[part])));
   }
 
   /** The four maps, as `[key, value]` pairs. */
@@ -100,9 +106,10 @@ export class MapDifference<K, V, M = unknown> extends Inspectable {
 
 /**
  * Compares two maps, once. If `left` is sorted, its comparator matches the keys and orders the result; otherwise keys
- * match as in a `HashMap`. A map with two keys that match each other is refused.
+ * match as in a `HashMap`, with any equivalence that either map has. A map with two keys that match each other is refused.
  *
- * @param areEquivalent compares two values; by default, as a `HashSet` compares its elements
+ * @param values which values are the same: an `Equivalence`, bare or as `{ equivalence }`, or a function of two. By
+ * default they compare as a `HashSet`'s elements do.
  * @example
  * const changes = mapDifference(new Map([['a', 1], ['b', 2]]), new Map([['b', 3]]));
  * changes.toString(); // 'not equal: only on left={a=1}: value differences={b=(2, 3)}'
@@ -110,14 +117,15 @@ export class MapDifference<K, V, M = unknown> extends Inspectable {
 export function mapDifference<K, V, M>(
   left: M & ReadonlyMap<K, V>,
   right: ReadonlyMap<K, V>,
-  areEquivalent: (left: V, right: V) => boolean = areEqual,
+  values?: ((left: V, right: V) => boolean) | Equivalence<NoInfer<V>> | EquivalenceOptions<V>,
 ): MapDifference<K, V, M> {
   checkMap(left, 'left');
   checkMap(right, 'right');
-  checkFunction(areEquivalent, 'areEquivalent');
+  const areSame = toValueTest(values);
+  const equivalence = equivalenceOf<K>(left) ?? equivalenceOf<K>(right);
   const comparator = isNavigableMap<K, V>(left) ? left.comparator() : undefined;
   const newMap = <W>(): HashMap<K, W> | TreeMap<K, W> =>
-    comparator ? new TreeMap([], comparator) : new HashMap();
+    comparator ? new TreeMap([], comparator) : new HashMap<K, W>([], { equivalence });
   const copy = (map: ReadonlyMap<K, V>, name: string): HashMap<K, V> | TreeMap<K, V> => {
     const copied = newMap<V>();
     for (const [key, value] of map) {
@@ -134,7 +142,7 @@ export function mapDifference<K, V, M>(
     const rightValue = onlyOnRight.get(key) as V;
     if (!onlyOnRight.delete(key)) continue;
     onlyOnLeft.delete(key);
-    if (areEquivalent(value, rightValue)) inCommon.set(key, value);
+    if (areSame(value, rightValue)) inCommon.set(key, value);
     else differing.set(key, new ValueDifference(value, rightValue));
   }
   return new MapDifference({
@@ -143,4 +151,13 @@ export function mapDifference<K, V, M>(
     inCommon: unmodifiableMap(inCommon),
     differing: unmodifiableMap(differing),
   });
+}
+
+function toValueTest<V>(
+  rule: ((left: V, right: V) => boolean) | Equivalence<V> | EquivalenceOptions<V> = {},
+): (left: V, right: V) => boolean {
+  if (typeof rule === 'function') return rule;
+  if (Object(rule) !== rule) throw wrongType('values', 'an Equivalence or a function', rule);
+  const equivalence = isEquivalence(rule) ? (rule as Equivalence<V>) : readEquivalence(rule);
+  return (left, right) => areEquivalent(left, right, equivalence);
 }

@@ -1,3 +1,4 @@
+import { equivalenceOf } from '@psidium/internal';
 import { checkSet } from '../sorted/kinds';
 import { SetView } from './set-view';
 
@@ -68,14 +69,14 @@ export function symmetricDifference<T, U>(first: ReadonlySet<T>, second: Readonl
 }
 
 function combine<T>(
-  first: unknown,
-  second: unknown,
+  first: object,
+  second: object,
   has: (value: T) => boolean,
   values: () => SetIterator<T>,
 ): SetView<T> {
   checkSet(first, 'first');
   checkSet(second, 'second');
-  return new SetView(has, values);
+  return new SetView(has, values, equivalenceOf(first) ?? equivalenceOf(second));
 }
 
 function* sift<T>(values: Iterable<T>, other: ReadonlySet<unknown>, isInOther: boolean): SetIterator<T> {

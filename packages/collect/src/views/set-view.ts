@@ -1,4 +1,4 @@
-import { AbstractSet, checkFunction, checkOptions } from '@psidium/internal';
+import { AbstractSet, checkFunction, checkOptions, EQUIVALENCE, type Equivalence } from '@psidium/internal';
 import { ImmutableSet } from '../immutable/immutable-set';
 
 /**
@@ -8,16 +8,27 @@ import { ImmutableSet } from '../immutable/immutable-set';
 export class SetView<T> extends AbstractSet<T> {
   readonly #has: (value: T) => boolean;
   readonly #values: () => SetIterator<T>;
+  readonly #equivalence: Equivalence<never> | undefined;
 
   /** @internal */
-  constructor(has: (value: T) => boolean, values: () => SetIterator<T>) {
+  constructor(
+    has: (value: T) => boolean,
+    values: () => SetIterator<T>,
+    equivalence: Equivalence<never> | undefined,
+  ) {
     super();
     this.#has = has;
     this.#values = values;
+    this.#equivalence = equivalence;
   }
 
   get [Symbol.toStringTag](): 'SetView' {
     return 'SetView';
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): Equivalence<never> | undefined {
+    return this.#equivalence;
   }
 
   get size(): number {
@@ -34,7 +45,7 @@ export class SetView<T> extends AbstractSet<T> {
     return this.#values();
   }
 
-  /** The elements as they are now. Like any `ImmutableSet`, it refuses `null` and `undefined`. */
+  /** The elements as they are now. Like any `ImmutableSet`, it refuses `null` and `undefined`, and has no equivalence. */
   immutableCopy(): ImmutableSet<T> {
     return ImmutableSet.copyOf(this);
   }

@@ -1,4 +1,4 @@
-import { invalidType, type Comparator } from '@psidium/internal';
+import { invalidType, type Comparator, type Equivalence } from '@psidium/internal';
 import { pickKey, type Bound, type MutableSortedStore, type MutableStore, type Picker } from '../core/store';
 import { isSorted } from './backing-store';
 
@@ -12,6 +12,10 @@ class TransformedStore<K, V, W> implements MutableStore<K, W> {
   constructor(source: MutableStore<K, V>, transform: Transform<K, V, W>) {
     this.#source = source;
     this.#transform = transform;
+  }
+
+  get equivalence(): Equivalence<never> | undefined {
+    return this.#source.equivalence;
   }
 
   get size(): number {

@@ -1,4 +1,4 @@
-import { areEqual, hashOf, hasTag, Inspectable, toText } from '@psidium/internal';
+import { areEqual, hashOfList, hasTag, Inspectable, toText } from '@psidium/internal';
 
 /** The two values of a key on which two maps disagree. */
 export class ValueDifference<V> extends Inspectable {
@@ -34,7 +34,7 @@ export class ValueDifference<V> extends Inspectable {
 
   /** Agrees with `equals`. It is not for storing. */
   hashCode(): number {
-    return (Math.imul(hashOf(this.left), 31) + hashOf(this.right)) | 0;
+    return hashOfList([this.left, this.right]);
   }
 
   toJSON(): { left: V; right: V } {
