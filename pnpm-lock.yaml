@@ -51,12 +51,18 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
       immutable:
         specifier: ^5.2.1
         version: 5.2.1
       knip:
         specifier: ^6.56.0
         version: 6.56.0
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -2623,6 +2629,9 @@ packages:
   ignore@7.0.5:
     resolution: {integrity: sha512-Hs59xBNfUIunMFgWAbGX5cq6893IbWg4KnrjbYwX3tx0ztorVgTDA6B2sxf8ejHJ4wz8BqGUMYlnzNBer5NvGg==}
     engines: {node: '>= 4'}
+
+  immer@11.2.15:
+    resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
 
   immutable@5.2.1:
     resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
@@ -6102,6 +6111,8 @@ snapshots:
   ignore@7.0.18: {}
 
   ignore@7.0.5: {}
+
+  immer@11.2.15: {}
 
   immutable@5.2.1: {}
 

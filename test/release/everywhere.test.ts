@@ -44,7 +44,10 @@ test('Chromium, under a content security policy that forbids WebAssembly and eva
   );
 });
 
-test('on Node 24, our collections meet the native set methods and iterator helpers', async () => {
-  const code = readFileSync(join(import.meta.dirname, 'programs/native-sets.ts'), 'utf8');
+test.each([
+  ['our collections meet the native set methods and iterator helpers', 'native-sets.ts'],
+  ['our set methods take the steps that the native ones do', 'set-method-steps.ts'],
+])('on Node 24, %s', async (_, program) => {
+  const code = readFileSync(join(import.meta.dirname, 'programs', program), 'utf8');
   expect(await runOn('Node 24', code)).toMatch(/^[1-9]\d+ comparisons$/);
 });

@@ -108,13 +108,11 @@ export abstract class AbstractSet<T> extends Inspectable implements ReadonlySet<
  */
 export class HashSet<T> extends AbstractSet<T> {
   readonly #elements = new Set<T>();
-  readonly #equivalence: Equivalence<never> | undefined;
   readonly #representatives: Representatives;
 
   constructor(items: Iterable<T> = [], options?: EquivalenceOptions<T>) {
     super();
-    this.#equivalence = readEquivalence(options);
-    this.#representatives = new Representatives(this.#equivalence);
+    this.#representatives = new Representatives(readEquivalence(options));
     for (const item of toItems(items, 'items')) this.#elements.add(this.#representatives.add(item));
   }
 
@@ -124,7 +122,7 @@ export class HashSet<T> extends AbstractSet<T> {
 
   /** @internal */
   get [EQUIVALENCE](): Equivalence<never> | undefined {
-    return this.#equivalence;
+    return this.#representatives.equivalence;
   }
 
   get size(): number {

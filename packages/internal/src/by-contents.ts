@@ -1,5 +1,5 @@
 import { checkCalled, checkFunction } from './checks';
-import { areSameContents, hashOfContents } from './contents';
+import { areSameContents, hashOfArray, hashOfContents } from './contents';
 import { Equivalence } from './equivalence';
 
 class ByContents extends Equivalence<unknown> {
@@ -65,5 +65,5 @@ export function byKey<T>(key: (value: T) => unknown): Equivalence<T> {
  * hashCode() { return hashCodeOf(this.x, this.y); }
  */
 export function hashCodeOf(...values: unknown[]): number {
-  return hashOfContents(values);
+  return hashOfArray(values);
 }

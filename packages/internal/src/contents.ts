@@ -49,12 +49,7 @@ function bytesOf(value: object): Uint8Array | undefined {
 
 export function hashOfContents(value: unknown, outer?: Path): number {
   if (typeof value !== 'object' || value === null) return hashOf(value);
-  if (Array.isArray(value)) {
-    const path = enter(value, outer);
-    let hash = startHash(value.length);
-    for (let at = 0; at < value.length; at++) hash = mix(hash, hashOfContents(value[at], path));
-    return hash;
-  }
+  if (Array.isArray(value)) return hashOfArray(value, outer);
   if (isRecord(value)) {
     const path = enter(value, outer);
     const start = startHash(-3);
@@ -69,13 +64,29 @@ export function hashOfContents(value: unknown, outer?: Path): number {
   return bytes ? bytes.reduce((hash, byte) => mix(hash, byte), startHash(bytes.length)) : hashOfItem(value);
 }
 
+export function hashOfArray(items: readonly unknown[], outer?: Path): number {
+  let hash = startHash(items.length);
+  // Most keys are flat, and need no path.
+  let path: Path | undefined;
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    hash = mix(
+      hash,
+      typeof item === 'object' ? hashOfContents(item, (path ??= enter(items, outer))) : hashOf(item),
+    );
+  }
+  return hash;
+}
+
 export function areSameContents(a: unknown, b: unknown, outer?: Path): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return Object.is(a, b);
   if (Array.isArray(a) || Array.isArray(b)) {
     if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
-    const path = enter(a, outer);
-    for (let at = 0; at < a.length; at++) if (!areSameContents(a[at], b[at], path)) return false;
+    let path: Path | undefined;
+    for (let at = 0; at < a.length; at++) {
+      if (a[at] !== b[at] && !areSameContents(a[at], b[at], (path ??= enter(a, outer)))) return false;
+    }
     return true;
   }
   if (isRecord(a) && isRecord(b)) {

@@ -18,5 +18,6 @@ export function isValueObject(value: unknown): value is ValueObject {
 
 /** Whether two values are one element: as in a native `Set`, or by `equals` if both are value objects. */
 export function areEqual(a: unknown, b: unknown): boolean {
-  return a === b || Object.is(a, b) || (isValueObject(a) && isValueObject(b) && a.equals(b));
+  if (a === b) return true;
+  return isValueObject(a) ? isValueObject(b) && a.equals(b) : Number.isNaN(a) && Number.isNaN(b);
 }

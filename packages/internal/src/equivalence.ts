@@ -60,5 +60,5 @@ export function readEquivalence<T>(options: EquivalenceOptions<T> | undefined): 
 export function areEquivalent<T>(a: T, b: T, equivalence: Equivalence<T> | undefined): boolean {
   if (!equivalence) return areEqual(a, b);
   if (a === null || a === undefined || b === null || b === undefined) return a === b;
-  return Object.is(a, b) || equivalence.equivalent(a, b);
+  return a === b || equivalence.equivalent(a, b);
 }

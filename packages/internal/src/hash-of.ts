@@ -1,5 +1,7 @@
 import { isDate } from './dates';
 import { isValueObject, type ValueObject } from './equality';
+import type { Equivalence } from './equivalence';
+import { wrongType } from './errors';
 import { identityHash, mix, startHash } from './mix';
 
 /**
@@ -24,13 +26,30 @@ export function hashOfString(text: string): number {
  * `mix` and do not add or XOR two of them.
  */
 export function hashOf(value: unknown): number {
-  if (typeof value === 'number') return hashOfNumber(value);
+  // Apart from the rest, so that V8 inlines it.
+  return typeof value === 'number' && (value | 0) === value ? value | 0 : hashOfOther(value);
+}
+
+function hashOfOther(value: unknown): number {
   if (typeof value === 'string') return hashOfText(value);
+  if (typeof value === 'number') return hashOfFloat(value);
   if (isValueObject(value)) return hashOfValueObject(value);
   return Object(value) === value ? identityHash(value as object) : hashOfText(String(value));
 }
 
-export function hashOfValueObject(value: ValueObject & HashedAs): number {
+/**
+ * A key's hash in a table, under an equivalence or else by the default rule. It is scrambled, since a class's own codes
+ * may differ only in their high bits, and it is never 0.
+ */
+export function hashInTable(key: unknown, equivalence: Equivalence<unknown> | undefined): number {
+  let hash: unknown;
+  if (equivalence && key !== null && key !== undefined) hash = equivalence.hash(key);
+  else hash = isValueObject(key) ? hashOfValueObject(key) : hashOf(key);
+  if (typeof hash !== 'number') throw wrongType("the equivalence's hash", 'a number', hash);
+  return mix(0, hashOf(hash)) || 1;
+}
+
+function hashOfValueObject(value: ValueObject & HashedAs): number {
   const parts = value[HASHED_AS]?.();
   if (parts === undefined) return hashOf(value.hashCode());
   return typeof parts === 'string' ? hashOfText(parts) : hashOfList(parts);
@@ -67,8 +86,7 @@ function hashOfText(text: string): number {
 
 let bits: DataView | undefined;
 
-function hashOfNumber(value: number): number {
-  if ((value | 0) === value) return value | 0;
+function hashOfFloat(value: number): number {
   // NaN has many patterns of bits.
   if (Number.isNaN(value)) return startHash(-2);
   (bits ??= new DataView(new ArrayBuffer(8))).setFloat64(0, value);

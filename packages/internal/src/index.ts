@@ -40,9 +40,10 @@ export {
 } from './errors';
 export { clonedContents, exposeContents, toItems } from './expose-contents';
 export { hasTag } from './has-tag';
-export { HASHED_AS, hashOf, hashOfList, hashOfString, hashOfUnordered } from './hash-of';
+export { HASHED_AS, hashInTable, hashOf, hashOfList, hashOfString, hashOfUnordered } from './hash-of';
 export { Inspectable } from './inspectable';
 export { compareNaturally, naturalOrder, tryCompareNaturally } from './natural-order';
+export { OpenTable } from './open-table';
 export { printOnce } from './print-once';
 export { BY_FACTORY, checkByFactory } from './private-constructor';
 export { Representatives } from './representatives';

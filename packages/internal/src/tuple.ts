@@ -27,7 +27,8 @@ const FrozenTuple = class Tuple extends Array<unknown> {
   }
 
   equals(other: unknown): boolean {
-    if (!Array.isArray(other) || !(IS_TUPLE in other) || other.length !== this.length) return false;
+    if (!Array.isArray(other) || !(other as Partial<this>)[IS_TUPLE] || other.length !== this.length)
+      return false;
     for (let at = 0; at < this.length; at++) if (!areSameItem(this[at], other[at])) return false;
     return true;
   }
@@ -59,7 +60,7 @@ function areSameItem(a: unknown, b: unknown): boolean {
  * stock.get(tuple('oslo', 3)); // 12
  */
 export function tuple<Items extends unknown[]>(...items: Items): Tuple<Items> {
-  const made = new FrozenTuple(items.length);
-  for (let at = 0; at < items.length; at++) made[at] = copyIfDate(items[at]);
-  return Object.freeze(made) as unknown as Tuple<Items>;
+  for (let at = 0; at < items.length; at++)
+    if (typeof items[at] === 'object') items[at] = copyIfDate(items[at]);
+  return Object.freeze(Object.setPrototypeOf(items, FrozenTuple.prototype)) as Tuple<Items>;
 }

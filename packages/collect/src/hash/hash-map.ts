@@ -2,13 +2,16 @@ import {
   AbstractMap,
   EQUIVALENCE,
   equivalenceOf,
+  isValueObject,
   readEquivalence,
-  Representatives,
   type Equivalence,
   type EquivalenceOptions,
 } from '@psidium/internal';
 import { forEachEntry } from '../core/for-each-entry';
 import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
+import { pickEntry, pickKey, pickValue } from '../core/store';
+import { HashMapIterator } from './hash-map-iterator';
+import { ValueTable } from './value-table';
 
 /**
  * A native `Map` in all but one thing: keys that have `equals` and `hashCode` are compared by value, or all keys by the
@@ -20,15 +23,16 @@ import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
  * new HashMap([[[0, 1], 'wall']], { equivalence: byContents() }).get([0, 1]); // 'wall'
  */
 export class HashMap<K, V> extends AbstractMap<K, V> {
-  readonly #entries = new Map<K, V>();
-  readonly #equivalence: Equivalence<never> | undefined;
-  readonly #representatives: Representatives;
+  /** The entries that came before the first key that compares by value: in most maps, all of them. */
+  readonly #plain = new Map<K, V>();
+  /** The entries from that key on. */
+  #table: ValueTable<K, V> | undefined;
 
   constructor(entries: Iterable<readonly [K, V]> = [], options?: EquivalenceOptions<K>) {
     super();
-    this.#equivalence = readEquivalence(options);
-    this.#representatives = new Representatives(this.#equivalence);
-    forEachEntry(entries, (key, value) => this.#entries.set(this.#representatives.add(key), value));
+    const equivalence = readEquivalence(options);
+    if (equivalence) this.#table = new ValueTable(equivalence);
+    forEachEntry(entries, (key, value) => this.#set(key, value));
   }
 
   get [Symbol.toStringTag](): string {
@@ -37,35 +41,36 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
 
   /** @internal */
   get [EQUIVALENCE](): Equivalence<never> | undefined {
-    return this.#equivalence;
+    return this.#table?.equivalence;
   }
 
   get size(): number {
-    return this.#entries.size;
+    return this.#plain.size + (this.#table?.size ?? 0);
   }
 
   has(key: K): boolean {
-    return this.#entries.has(this.#representatives.find(key));
+    return this.#tableFor(key)?.find(key) !== undefined || this.#plain.has(key);
   }
 
   get(key: K): V | undefined {
-    return this.#entries.get(this.#representatives.find(key));
+    const table = this.#tableFor(key);
+    return table ? table.find(key)?.value : this.#plain.get(key);
   }
 
   entries(): MapIterator<[K, V]> {
-    return this.#entries.entries();
+    return new HashMapIterator(this.#plain.entries(), () => this.#table, pickEntry<K, V>);
   }
 
   override keys(): MapIterator<K> {
-    return this.#entries.keys();
+    return new HashMapIterator(this.#plain.keys(), () => this.#table, pickKey<K>);
   }
 
   override values(): MapIterator<V> {
-    return this.#entries.values();
+    return new HashMapIterator(this.#plain.values(), () => this.#table, pickValue<V>);
   }
 
   set(key: K, value: V): this {
-    this.#entries.set(this.#representatives.add(key), value);
+    this.#set(key, value);
     return this;
   }
 
@@ -80,16 +85,29 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
   }
 
   delete(key: K): boolean {
-    return this.#entries.delete(this.#representatives.delete(key));
+    return (this.#tableFor(key) ?? this.#plain).delete(key);
   }
 
   clear(): void {
-    this.#entries.clear();
-    this.#representatives.clear();
+    this.#plain.clear();
+    this.#table?.clear();
   }
 
   /** A new map with the same entries and equivalence. */
   copy(): HashMap<K, V> {
     return new HashMap(this, { equivalence: equivalenceOf(this) });
+  }
+
+  /** The table, unless there is none or the native map has `key`. */
+  #tableFor(key: K): ValueTable<K, V> | undefined {
+    const table = this.#table;
+    return table && (this.#plain.size === 0 || !this.#plain.has(key)) ? table : undefined;
+  }
+
+  #set(key: K, value: V): void {
+    if (!this.#table && isValueObject(key)) this.#table = new ValueTable();
+    const table = this.#tableFor(key);
+    if (table) table.set(key, value);
+    else this.#plain.set(key, value);
   }
 }

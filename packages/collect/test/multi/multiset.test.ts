@@ -102,7 +102,7 @@ test('a refused call changes nothing', () => {
   expectRefusal(() => multiset.add('1'), 'ERR_INVALID_TYPE', /no natural order/);
   expectRefusal(() => multiset.addAll([2, '3']), 'ERR_INVALID_TYPE', /no natural order/);
   expectRefusal(() => multiset.addAll('ab'), 'ERR_INVALID_TYPE', /others must be an iterable/);
-  expectRefusal(() => new Multiset([], {}), 'ERR_INVALID_TYPE', /comparator must be a function/);
+  expectRefusal(() => new Multiset([], 1), 'ERR_INVALID_TYPE', /comparator must be a function/);
   expectRefusal(() => Multiset.fromJSON([['a', '2']]), 'ERR_INVALID_TYPE', /count must be a number/);
   expect([multiset.toJSON(), multiset.size]).toEqual([[[1, 1]], 1]);
 });

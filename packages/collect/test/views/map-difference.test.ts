@@ -70,6 +70,6 @@ test('bad arguments are refused', () => {
   expectRefusal(
     () => mapDifference(new Map(), new Map(), true),
     'ERR_INVALID_TYPE',
-    /areEquivalent must be a function/,
+    /values must be an Equivalence or a function/,
   );
 });
