@@ -1,16 +1,7 @@
-// `AbstractSet` and `HashSet` share a file because each needs the other.
 import { checkFunction } from './checks';
-import {
-  EQUIVALENCE,
-  equivalenceOf,
-  readEquivalence,
-  type Equivalence,
-  type EquivalenceOptions,
-} from './equivalence';
-import { exposeContents, toItems } from './expose-contents';
+import { exposeContents } from './expose-contents';
 import { Inspectable } from './inspectable';
 import { printOnce } from './print-once';
-import { Representatives } from './representatives';
 import type { SetLike } from './set-like';
 import * as methods from './set-methods';
 import { toText } from './to-text';
@@ -49,19 +40,19 @@ export abstract class AbstractSet<T> extends Inspectable implements ReadonlySet<
   }
 
   union<U>(other: SetLike<U>): Set<T | U> {
-    return resultOf(this, methods.union(this, other));
+    return this.resultOfSetMethod(methods.union(this, other)) as Set<T | U>;
   }
 
   intersection<U>(other: SetLike<U>): Set<T & U> {
-    return resultOf(this, methods.intersection(this, other));
+    return this.resultOfSetMethod(methods.intersection(this, other)) as Set<T & U>;
   }
 
   difference<U>(other: SetLike<U>): Set<T> {
-    return resultOf(this, methods.difference(this, other));
+    return this.resultOfSetMethod(methods.difference(this, other)) as Set<T>;
   }
 
   symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
-    return resultOf(this, methods.symmetricDifference(this, other));
+    return this.resultOfSetMethod(methods.symmetricDifference(this, other)) as Set<T | U>;
   }
 
   isSubsetOf(other: SetLike<unknown>): boolean {
@@ -91,75 +82,15 @@ export abstract class AbstractSet<T> extends Inspectable implements ReadonlySet<
     return printOnce(this, '(this Collection)', () => `[${Array.from(this, toText).join(', ')}]`);
   }
 
+  /** @internal What a set method returns. A set that may have an equivalence overrides it with `withEquivalenceOf`. */
+  resultOfSetMethod(elements: Set<unknown>): Set<unknown> {
+    return elements;
+  }
+
   /** @internal */
   comparedContents(): unknown {
     return new Set(this);
   }
-}
-
-/**
- * A native `Set` in all but one thing: objects that have `equals` and `hashCode` are compared by value, or all elements
- * by the `equivalence` given. It iterates in insertion order, and keeps the first of equal elements. `add`, `has` and
- * `delete` take constant time, plus one comparison for each element whose hash code collides.
- *
- * @example
- * new HashSet([tuple(1, 2)]).has(tuple(1, 2)); // true
- * new HashSet([new Date(0)], { equivalence: byContents() }).has(new Date(0)); // true
- */
-export class HashSet<T> extends AbstractSet<T> {
-  readonly #elements = new Set<T>();
-  readonly #representatives: Representatives;
-
-  constructor(items: Iterable<T> = [], options?: EquivalenceOptions<T>) {
-    super();
-    this.#representatives = new Representatives(readEquivalence(options));
-    for (const item of toItems(items, 'items')) this.#elements.add(this.#representatives.add(item));
-  }
-
-  get [Symbol.toStringTag](): string {
-    return 'HashSet';
-  }
-
-  /** @internal */
-  get [EQUIVALENCE](): Equivalence<never> | undefined {
-    return this.#representatives.equivalence;
-  }
-
-  get size(): number {
-    return this.#elements.size;
-  }
-
-  has(value: T): boolean {
-    return this.#elements.has(this.#representatives.find(value));
-  }
-
-  values(): SetIterator<T> {
-    return this.#elements.values();
-  }
-
-  add(value: T): this {
-    this.#elements.add(this.#representatives.add(value));
-    return this;
-  }
-
-  delete(value: T): boolean {
-    return this.#elements.delete(this.#representatives.delete(value));
-  }
-
-  clear(): void {
-    this.#elements.clear();
-    this.#representatives.clear();
-  }
-
-  /** A new set with the same elements and equivalence. */
-  copy(): HashSet<T> {
-    return new HashSet(this, { equivalence: equivalenceOf(this) });
-  }
-}
-
-function resultOf<T>(set: object, elements: Set<unknown>): Set<T> {
-  const equivalence = equivalenceOf(set);
-  return (equivalence ? new HashSet(elements, { equivalence }) : elements) as Set<T>;
 }
 
 /** By shape, so that sets from other packages and realms count. A map differs in having `get`. */

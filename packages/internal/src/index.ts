@@ -1,5 +1,5 @@
 export { AbstractMap, isMap, NOT_A_MAP } from './abstract-map';
-export { AbstractSet, HashSet, isSet } from './abstract-set';
+export { AbstractSet, isSet } from './abstract-set';
 export { BaseIterator } from './base-iterator';
 export { byContents, byKey, hashCodeOf } from './by-contents';
 export { toBytes } from './bytes';
@@ -41,9 +41,10 @@ export {
 export { clonedContents, exposeContents, toItems } from './expose-contents';
 export { hasTag } from './has-tag';
 export { HASHED_AS, hashInTable, hashOf, hashOfList, hashOfString, hashOfUnordered } from './hash-of';
+export { HashSet, withEquivalenceOf } from './hash-set';
 export { Inspectable } from './inspectable';
 export { compareNaturally, naturalOrder, tryCompareNaturally } from './natural-order';
-export { OpenTable } from './open-table';
+export { OpenTable, removeFrom } from './open-table';
 export { printOnce } from './print-once';
 export { BY_FACTORY, checkByFactory } from './private-constructor';
 export { Representatives } from './representatives';

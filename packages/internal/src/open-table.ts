@@ -13,7 +13,7 @@ export abstract class OpenTable<Item> {
   readonly equivalence: Equivalence<unknown> | undefined;
   size = 0;
   /** Made on first use, since most collections never need them. */
-  #slots: Slots<Item> | undefined;
+  slots: Slots<Item> | undefined;
 
   /** @param equivalence decides for every key but `null` and `undefined`, in place of `equals` and `hashCode` */
   constructor(equivalence?: Equivalence<never>) {
@@ -23,37 +23,26 @@ export abstract class OpenTable<Item> {
   protected abstract keyOf(item: Item): unknown;
 
   clear(): void {
-    this.#slots = undefined;
+    this.slots = undefined;
     this.size = 0;
   }
 
   protected lookUp(key: unknown, hash: number): Item | undefined {
-    const slots = this.#slots;
+    const slots = this.slots;
     if (!slots) return undefined;
-    const at = this.#probe(slots, key, hash);
+    const at = this.probe(slots, key, hash);
     return at < 0 ? undefined : slots.items[at];
   }
 
   /** The item's key must be absent. */
   protected insert(item: Item, hash: number): void {
-    let slots = (this.#slots ??= newSlots(LEAST_SLOTS));
-    if (++this.size * 2 > slots.hashes.length) slots = this.#slots = resized(slots, slots.hashes.length * 2);
+    let slots = (this.slots ??= newSlots(LEAST_SLOTS));
+    if (++this.size * 2 > slots.hashes.length) slots = this.slots = resized(slots, slots.hashes.length * 2);
     place(slots, hash, item);
   }
 
-  protected remove(key: unknown): Item | undefined {
-    const slots = this.#slots;
-    const at = slots ? this.#probe(slots, key, hashInTable(key, this.equivalence)) : -1;
-    if (!slots || at < 0) return undefined;
-    const item = slots.items[at];
-    vacate(slots, at);
-    const { length } = slots.hashes;
-    if (--this.size * 8 < length && length > LEAST_SLOTS) this.#slots = resized(slots, length / 2);
-    return item;
-  }
-
   /** The slot of `key`, or -1. */
-  #probe({ hashes, items }: Slots<Item>, key: unknown, hash: number): number {
+  probe({ hashes, items }: Slots<Item>, key: unknown, hash: number): number {
     const mask = hashes.length - 1;
     for (let at = hash & mask; hashes[at] !== FREE; at = (at + 1) & mask) {
       if (hashes[at] === hash && areEquivalent(key, this.keyOf(items[at] as Item), this.equivalence))
@@ -61,6 +50,18 @@ export abstract class OpenTable<Item> {
     }
     return -1;
   }
+}
+
+/** Takes out the item that has `key`, if there is one. It is no method, since most tables only ever grow. */
+export function removeFrom<Item>(table: OpenTable<Item>, key: unknown): Item | undefined {
+  const { slots } = table;
+  const at = slots ? table.probe(slots, key, hashInTable(key, table.equivalence)) : -1;
+  if (!slots || at < 0) return undefined;
+  const item = slots.items[at];
+  vacate(slots, at);
+  const { length } = slots.hashes;
+  if (--table.size * 8 < length && length > LEAST_SLOTS) table.slots = resized(slots, length / 2);
+  return item;
 }
 
 interface Slots<Item> {

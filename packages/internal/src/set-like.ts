@@ -3,7 +3,7 @@ import { isValueObject } from './equality';
 import { areEquivalent, type Equivalence } from './equivalence';
 import { invalidValue, wrongType } from './errors';
 import { hasTag } from './has-tag';
-import { Representatives } from './representatives';
+import { KeyIndex } from './representatives';
 
 /** What the ES2025 set methods accept: any set, or the keys of any map. */
 export interface SetLike<T> {
@@ -20,7 +20,7 @@ export class SetOperand<T> {
   readonly #keys: SetLike<T>['keys'];
   readonly #equivalence: Equivalence<unknown> | undefined;
   #hasScanned = false;
-  #index: Representatives | undefined;
+  #index: KeyIndex | undefined;
 
   /** @param equivalence that of the set whose method was called */
   constructor(other: SetLike<T>, equivalence: Equivalence<unknown> | undefined) {
@@ -67,7 +67,7 @@ export class SetOperand<T> {
 
   #lookUp(value: unknown): boolean {
     if (!this.#index) {
-      this.#index = new Representatives(this.#equivalence);
+      this.#index = new KeyIndex(this.#equivalence);
       for (const key of this.keys()) this.#index.add(key);
     }
     return this.#has.call(this.#set, this.#index.find(value as T));

@@ -1,6 +1,6 @@
 // ECMA-262's set methods. Each uses the operand's `has` or its `keys` just where the specification does, and in its order.
 import { equivalenceOf } from './equivalence';
-import { Representatives } from './representatives';
+import { KeyIndex } from './representatives';
 import { SetOperand, type SetLike } from './set-like';
 
 interface Receiver extends Iterable<unknown> {
@@ -13,8 +13,8 @@ function operandOf(set: Receiver, other: SetLike<unknown>): SetOperand<unknown> 
 }
 
 /** An index of some of a set's elements, in which to find the one that an operand's key stands for. */
-function indexOf(set: Receiver, elements: Iterable<unknown>): Representatives {
-  const index = new Representatives(equivalenceOf(set));
+function indexOf(set: Receiver, elements: Iterable<unknown>): KeyIndex {
+  const index = new KeyIndex(equivalenceOf(set));
   for (const element of elements) index.add(element);
   return index;
 }

@@ -1,3 +1,4 @@
+import { withEquivalenceOf } from '@psidium/internal';
 import type { MutableStore } from './store';
 import { StoredSet } from './stored-set';
 
@@ -5,6 +6,11 @@ import { StoredSet } from './stored-set';
 export class ReadonlySetView<T> extends StoredSet<T> {
   get [Symbol.toStringTag](): string {
     return 'ReadonlySetView';
+  }
+
+  /** @internal */
+  override resultOfSetMethod(elements: Set<unknown>): Set<unknown> {
+    return withEquivalenceOf(this, elements);
   }
 }
 
@@ -26,6 +32,11 @@ export class MutableSetView<T> extends StoredSet<T> {
 
   get [Symbol.toStringTag](): string {
     return 'MutableSetView';
+  }
+
+  /** @internal */
+  override resultOfSetMethod(elements: Set<unknown>): Set<unknown> {
+    return withEquivalenceOf(this, elements);
   }
 
   /** Refuses a value that the view would not show. */

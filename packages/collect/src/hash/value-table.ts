@@ -1,4 +1,4 @@
-import { hashInTable, OpenTable } from '@psidium/internal';
+import { hashInTable, OpenTable, removeFrom } from '@psidium/internal';
 
 /** A place in the order of insertion. */
 export interface Link<K, V> {
@@ -42,7 +42,7 @@ export class ValueTable<K, V> extends OpenTable<Entry<K, V>> {
   }
 
   delete(key: K): boolean {
-    const entry = this.remove(key);
+    const entry = removeFrom(this, key);
     if (!entry) return false;
     const before = entry.before as Link<K, V>;
     before.after = entry.after;

@@ -1,4 +1,10 @@
-import { AbstractSet, EQUIVALENCE, equivalenceOf, type Equivalence } from '@psidium/internal';
+import {
+  AbstractSet,
+  EQUIVALENCE,
+  equivalenceOf,
+  withEquivalenceOf,
+  type Equivalence,
+} from '@psidium/internal';
 
 /** A set that can be changed, ours or native. */
 export interface MutableSet<T> extends ReadonlySet<T> {
@@ -34,6 +40,11 @@ export abstract class ForwardingSet<T> extends AbstractSet<T> {
   /** @internal */
   get [EQUIVALENCE](): Equivalence<never> | undefined {
     return equivalenceOf(this.delegate());
+  }
+
+  /** @internal */
+  override resultOfSetMethod(elements: Set<unknown>): Set<unknown> {
+    return withEquivalenceOf(this, elements);
   }
 
   get size(): number {

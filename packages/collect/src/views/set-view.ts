@@ -1,4 +1,11 @@
-import { AbstractSet, checkFunction, checkOptions, EQUIVALENCE, type Equivalence } from '@psidium/internal';
+import {
+  AbstractSet,
+  checkFunction,
+  checkOptions,
+  EQUIVALENCE,
+  withEquivalenceOf,
+  type Equivalence,
+} from '@psidium/internal';
 import { ImmutableSet } from '../immutable/immutable-set';
 
 /**
@@ -29,6 +36,11 @@ export class SetView<T> extends AbstractSet<T> {
   /** @internal */
   get [EQUIVALENCE](): Equivalence<never> | undefined {
     return this.#equivalence;
+  }
+
+  /** @internal */
+  override resultOfSetMethod(elements: Set<unknown>): Set<unknown> {
+    return withEquivalenceOf(this, elements);
   }
 
   get size(): number {
