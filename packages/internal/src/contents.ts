@@ -3,7 +3,7 @@ import { isDate } from './dates';
 import { areEqual, isValueObject } from './equality';
 import { invalidValue, limitExceeded } from './errors';
 import { hashOf, hashOfItem } from './hash-of';
-import { mix, startHash } from './mix';
+import { Kind, mix, startHash } from './mix';
 
 /** Bounds the recursion. */
 const MAX_DEPTH = 256;
@@ -52,20 +52,22 @@ export function hashOfContents(value: unknown, outer?: Path): number {
   if (Array.isArray(value)) return hashOfArray(value, outer);
   if (isRecord(value)) {
     const path = enter(value, outer);
-    const start = startHash(-3);
+    const start = startHash(Kind.record);
     // A sum, so that the order of the fields does not count.
-    let sum = 0;
+    let sum = start;
     for (const name of Object.keys(value)) {
       sum = (sum + mix(mix(start, hashOf(name)), hashOfContents(value[name], path))) | 0;
     }
     return sum;
   }
   const bytes = bytesOf(value);
-  return bytes ? bytes.reduce((hash, byte) => mix(hash, byte), startHash(bytes.length)) : hashOfItem(value);
+  return bytes
+    ? bytes.reduce((hash, byte) => mix(hash, byte), startHash(Kind.bytes, bytes.length))
+    : hashOfItem(value);
 }
 
 export function hashOfArray(items: readonly unknown[], outer?: Path): number {
-  let hash = startHash(items.length);
+  let hash = startHash(Kind.list, items.length);
   // Most keys are flat, and need no path.
   let path: Path | undefined;
   for (let at = 0; at < items.length; at++) {

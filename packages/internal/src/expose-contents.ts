@@ -23,6 +23,7 @@ export function exposeContents(collection: HasContents): void {
 /** The `contents` of what `structuredClone` or `postMessage` made of a collection, or `undefined` for anything else. */
 export function clonedContents(value: unknown): Iterable<unknown> | undefined {
   if (typeof value !== 'object' || value === null || Symbol.iterator in value) return undefined;
+  if (Object.keys(value).length !== 1) return undefined;
   const { contents } = value as { contents?: unknown };
   return Symbol.iterator in Object(contents) && typeof contents === 'object'
     ? (contents as Iterable<unknown>)

@@ -2,7 +2,7 @@ import { isDate } from './dates';
 import { isValueObject, type ValueObject } from './equality';
 import type { Equivalence } from './equivalence';
 import { wrongType } from './errors';
-import { identityHash, mix, startHash } from './mix';
+import { identityHash, Kind, mix, startHash } from './mix';
 
 /**
  * A value class whose `hashCode()` is the same in every process, and so can be made to collide, has a method with this
@@ -34,7 +34,9 @@ function hashOfOther(value: unknown): number {
   if (typeof value === 'string') return hashOfText(value);
   if (typeof value === 'number') return hashOfFloat(value);
   if (isValueObject(value)) return hashOfValueObject(value);
-  return Object(value) === value ? identityHash(value as object) : hashOfText(String(value));
+  return Object(value) === value
+    ? identityHash(value as object)
+    : mix(startHash(Kind.other), hashOfText(String(value)));
 }
 
 /**
@@ -57,12 +59,14 @@ function hashOfValueObject(value: ValueObject & HashedAs): number {
 
 /** As `hashOf`, but a date hashes by its time, for where dates of one time are one item. */
 export function hashOfItem(item: unknown): number {
-  return hashOf(typeof item === 'object' && isDate(item) ? item.getTime() : item);
+  return typeof item === 'object' && isDate(item)
+    ? mix(startHash(Kind.date), hashOf(item.getTime()))
+    : hashOf(item);
 }
 
 /** The hash of items whose order counts. */
 export function hashOfList(items: readonly unknown[]): number {
-  let hash = startHash(items.length);
+  let hash = startHash(Kind.list, items.length);
   // V8's iterator is slow on a subclass of Array
   for (let at = 0; at < items.length; at++) hash = mix(hash, hashOfItem(items[at]));
   return hash;
@@ -70,15 +74,15 @@ export function hashOfList(items: readonly unknown[]): number {
 
 /** The hash of items in any order, given each one's own. */
 export function hashOfUnordered<T>(items: Iterable<T>, hashOfEach: (item: T) => number = hashOfItem): number {
-  const start = startHash(-1);
-  let sum = 0;
+  const start = startHash(Kind.set);
+  let sum = start;
   // Mixed twice, since a sum would let through what patterns are left after once.
   for (const item of items) sum = (sum + mix(mix(start, hashOfEach(item)), 0)) | 0;
   return sum;
 }
 
 function hashOfText(text: string): number {
-  let hash = startHash(text.length);
+  let hash = startHash(Kind.text, text.length);
   let at = 1;
   for (; at < text.length; at += 2) hash = mix(hash, text.charCodeAt(at - 1) | (text.charCodeAt(at) << 16));
   return at === text.length ? mix(hash, text.charCodeAt(at - 1)) : hash;
@@ -88,7 +92,7 @@ let bits: DataView | undefined;
 
 function hashOfFloat(value: number): number {
   // NaN has many patterns of bits.
-  if (Number.isNaN(value)) return startHash(-2);
+  if (Number.isNaN(value)) return startHash(Kind.float);
   (bits ??= new DataView(new ArrayBuffer(8))).setFloat64(0, value);
-  return mix(mix(startHash(-2), bits.getInt32(0)), bits.getInt32(4));
+  return mix(mix(startHash(Kind.float), bits.getInt32(0)), bits.getInt32(4));
 }

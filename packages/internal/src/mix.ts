@@ -23,9 +23,11 @@ function secret(): Secret {
     });
 }
 
-/** Begins a hash. `kind` keeps apart things that have the same parts, such as lists of different lengths. */
-export function startHash(kind: number): number {
-  return mix(secret().seed, kind);
+/** What is hashed. Values of two kinds must not hash alike, or lists of them would give many keys of one hash. */
+export const Kind = { text: 0, list: 1, set: 2, record: 3, bytes: 4, float: 5, date: 6, other: 7 } as const;
+
+export function startHash(kind: (typeof Kind)[keyof typeof Kind], length = 0): number {
+  return mix(secret().seed, length * 8 + kind);
 }
 
 /**

@@ -48,7 +48,9 @@ export function compareNaturally(a: unknown, b: unknown): number {
   if (Number.isNaN(a) || Number.isNaN(b))
     throw invalidType('NaN has no natural order; check what computed it');
   const subject = Object.is(a, b) ? `${describe(a)} has` : `${describe(a)} and ${describe(b)} have`;
-  throw invalidType(`${subject} no natural order; give a comparator`);
+  throw invalidType(
+    `${subject} no natural order; ${Array.isArray(a) ? 'use tuples, or ' : ''}give a comparator`,
+  );
 }
 
 /**

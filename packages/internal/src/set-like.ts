@@ -1,6 +1,6 @@
 import { checkFunction } from './checks';
 import { isValueObject } from './equality';
-import { areEquivalent, type Equivalence } from './equivalence';
+import { areEquivalent, equivalenceOf, type Equivalence } from './equivalence';
 import { invalidValue, wrongType } from './errors';
 import { hasTag } from './has-tag';
 import { KeyIndex } from './representatives';
@@ -37,13 +37,15 @@ export class SetOperand<T> {
   }
 
   /**
-   * A native set knows keys only by identity, so we look up for it those that compare by value. Otherwise a result
-   * would depend on which side is larger.
+   * A native set knows no value objects, and most sets do not know our equivalence, so we look those keys up for them.
+   * Otherwise a result would depend on which side is larger.
    */
   has(value: unknown): boolean {
     if (this.#has.call(this.#set, value as T)) return true;
-    if (!this.#equivalence && !isValueObject(value)) return false;
-    if (!hasTag(this.#set, 'Set') && !hasTag(this.#set, 'Map')) return false;
+    const knowsOurRule = this.#equivalence
+      ? equivalenceOf(this.#set) === this.#equivalence
+      : !isValueObject(value) || (!hasTag(this.#set, 'Set') && !hasTag(this.#set, 'Map'));
+    if (knowsOurRule) return false;
     return this.#hasScanned ? this.#lookUp(value) : this.#scan(value);
   }
 

@@ -90,3 +90,8 @@ test.each([
 ])('bad option %# is refused', (call, message) => {
   expectRefusal(call, 'ERR_INVALID_TYPE', message);
 });
+
+test('values of different kinds hash apart, so that lists of them cannot be made to collide', () => {
+  const values = [true, 'true', null, 'null', 0, {}, '', [], 1n, '1', 5, new Date(5), [1], Uint8Array.of(1)];
+  expect(new Set(values.map((each) => hashCodeOf(each))).size).toBe(values.length);
+});

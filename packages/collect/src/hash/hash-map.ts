@@ -45,7 +45,7 @@ export class HashMap<K, V> extends AbstractMap<K, V> {
   }
 
   get size(): number {
-    return this.#plain.size + (this.#table?.size ?? 0);
+    return this.#plain.size + (this.#table?.count ?? 0);
   }
 
   has(key: K): boolean {

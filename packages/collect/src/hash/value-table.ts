@@ -1,4 +1,4 @@
-import { hashInTable, OpenTable, removeFrom } from '@psidium/internal';
+import { hashInTable, isValueObject, OpenTable, removeFrom } from '@psidium/internal';
 
 /** A place in the order of insertion. */
 export interface Link<K, V> {
@@ -13,18 +13,25 @@ interface Entry<K, V> extends Link<K, V> {
   value: V;
 }
 
-/** A hash table in insertion order, for keys that compare by value. */
+/** A hash table in insertion order, for keys that compare by value, with a native map for any others among them. */
 export class ValueTable<K, V> extends OpenTable<Entry<K, V>> {
   readonly start: Link<K, V> = { before: undefined, after: undefined, isDeleted: false };
   #last = this.start;
+  readonly #byIdentity = new Map<K, Entry<K, V>>();
+
+  get count(): number {
+    return this.size + this.#byIdentity.size;
+  }
 
   find(key: K): Entry<K, V> | undefined {
-    return this.lookUp(key, hashInTable(key, this.equivalence));
+    return this.#isByValue(key)
+      ? this.lookUp(key, hashInTable(key, this.equivalence))
+      : this.#byIdentity.get(key);
   }
 
   set(key: K, value: V): void {
-    const hash = hashInTable(key, this.equivalence);
-    const found = this.lookUp(key, hash);
+    const hash = this.#isByValue(key) ? hashInTable(key, this.equivalence) : undefined;
+    const found = hash === undefined ? this.#byIdentity.get(key) : this.lookUp(key, hash);
     if (found) {
       found.value = value;
       return;
@@ -37,13 +44,15 @@ export class ValueTable<K, V> extends OpenTable<Entry<K, V>> {
       key: canonicalKey,
       value,
     };
-    this.insert(entry, hash);
+    if (hash === undefined) this.#byIdentity.set(key, entry);
+    else this.insert(entry, hash);
     this.#last = this.#last.after = entry;
   }
 
   delete(key: K): boolean {
-    const entry = removeFrom(this, key);
+    const entry = this.#isByValue(key) ? removeFrom(this, key) : this.#byIdentity.get(key);
     if (!entry) return false;
+    this.#byIdentity.delete(key);
     const before = entry.before as Link<K, V>;
     before.after = entry.after;
     if (entry.after) entry.after.before = before;
@@ -55,6 +64,7 @@ export class ValueTable<K, V> extends OpenTable<Entry<K, V>> {
 
   override clear(): void {
     super.clear();
+    this.#byIdentity.clear();
     for (let entry = this.start.after; entry; entry = entry.after) entry.isDeleted = true;
     this.start.after = undefined;
     this.#last = this.start;
@@ -62,5 +72,9 @@ export class ValueTable<K, V> extends OpenTable<Entry<K, V>> {
 
   protected keyOf(entry: Entry<K, V>): K {
     return entry.key;
+  }
+
+  #isByValue(key: K): boolean {
+    return this.equivalence !== undefined || isValueObject(key);
   }
 }

@@ -160,3 +160,19 @@ test.each([
 ])('misplaced option %# is refused', (call, message) => {
   expectRefusal(call, 'ERR_INVALID_TYPE', message);
 });
+
+test("a set method's result does not depend on the operand's kind or size", () => {
+  for (const items of [[[1]], [[1], [3], [4]]]) {
+    for (const other of [new Set(items), new HashSet(items), collect.ImmutableSet.copyOf(items)]) {
+      expect([[...set().difference(other)], [...set().intersection(other)]]).toEqual([[[2]], [[1]]]);
+    }
+  }
+});
+
+test('ranges with a comparator are told apart by their JSON', () => {
+  const order = (a, b) => a.toJSON() - b.toJSON();
+  const range = (end) => collect.Range.closed({ toJSON: () => 0 }, { toJSON: () => end }, order);
+  expect(new HashSet([1, 1, 2].map(range), { equivalence: byKey((each) => JSON.stringify(each)) }).size).toBe(
+    2,
+  );
+});

@@ -37,7 +37,7 @@ test.each(
   const make = (input) => (collect[name].copyOf ? collect[name].copyOf(input) : new collect[name](input));
   const original = make(contents);
   expect(String(make(structuredClone(original)))).toBe(String(original));
-  expectRefusal(() => make({ contents: 'text' }), 'ERR_INVALID_TYPE', 'must be an iterable');
+  expectRefusal(() => make({ name: 'box', contents }), 'ERR_INVALID_TYPE', 'must be an iterable');
 });
 
 test('a cloned tuple is found by contents, and what is no range is refused', () => {
