@@ -1,5 +1,8 @@
 import { createService, ServiceManager, type Service, type ServiceEntry } from '@psidium/service';
 import type { BenchCase } from '../../../scripts/bench/case';
+import { throughput } from './throughput';
+
+export { tables } from './shutdowns';
 
 const LARGE = 10_000;
 const SMALL = 1000;
@@ -36,4 +39,4 @@ function growth(shape: string, isChained: boolean): BenchCase {
   };
 }
 
-export const cases: readonly BenchCase[] = [growth('chained', true), growth('side by side', false)];
+export const cases: readonly BenchCase[] = [growth('chained', true), growth('side by side', false), throughput];

@@ -14,6 +14,8 @@ export { Scheduler } from './services/scheduler';
 export { DependencyCycleError } from './manager/dependency-cycle-error';
 export { ServiceManager } from './manager/service-manager';
 
+export { supervise } from './supervisor/supervise';
+
 export type { ErrorCode } from '@psidium/internal';
 export type { Service, ServiceListener, ServiceState, WaitOptions } from './core/service';
 export type { Signal } from './core/signal';
@@ -21,3 +23,5 @@ export type { ServiceEntry } from './manager/members';
 export type { ServiceManagerListener } from './manager/service-manager';
 export type { ScheduledServiceHooks, ServiceHooks } from './services/create-service';
 export type { ScheduleOptions } from './services/scheduler';
+export type { SuperviseOptions } from './supervisor/restart-policy';
+export type { Supervisor } from './supervisor/supervise';

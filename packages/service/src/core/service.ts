@@ -56,6 +56,10 @@ export interface Service extends Disposal {
   toString(): string;
 }
 
+export function isService(value: unknown): value is Service {
+  return typeof (Object(value) as Partial<Service>).awaitTerminated === 'function';
+}
+
 export function hasEnded(state: ServiceState): boolean {
   return state === 'TERMINATED' || state === 'FAILED';
 }

@@ -1,6 +1,6 @@
 import { checkIterable, checkKeys, invalidState, invalidValue, wrongType } from '@psidium/internal';
 import { nameOf } from '../core/naming';
-import type { Service } from '../core/service';
+import { isService, type Service } from '../core/service';
 import { DependencyCycleError } from './dependency-cycle-error';
 
 /** A service, alone or with the services that must be running before it starts and until it has stopped. */
@@ -59,10 +59,6 @@ export function toMembers(entries: Iterable<ServiceEntry>): Member[] {
   const all = [...members.values()];
   checkAcyclic(all);
   return all;
-}
-
-function isService(value: unknown): value is Service {
-  return typeof (Object(value) as Partial<Service>).awaitTerminated === 'function';
 }
 
 function checkService(value: unknown, name: string): void {

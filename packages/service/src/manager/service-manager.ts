@@ -2,6 +2,7 @@ import { invalidState } from '@psidium/internal';
 import { Dispatcher } from '../core/dispatcher';
 import { disposable, type Disposal } from '../core/disposable';
 import { ServiceStateError } from '../core/errors';
+import { wasReportedEarly } from '../core/failing';
 import { listOf, nameOf } from '../core/naming';
 import { report } from '../core/report';
 import { hasEnded, type Service, type ServiceState, type WaitOptions } from '../core/service';
@@ -275,7 +276,7 @@ export class ServiceManager extends DisposableManager {
   }
 
   #tellFailure(service: Service): void {
-    this.#untold.add(service);
+    if (!wasReportedEarly(service)) this.#untold.add(service);
     this.#dispatcher.emit((listener) => {
       if (listener.failure) this.#untold.delete(service);
       return listener.failure?.(service);

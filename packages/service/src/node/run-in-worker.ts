@@ -1,4 +1,5 @@
 import { invalidState } from '@psidium/internal';
+import { failingOf } from '../core/failing';
 import type { Signal } from '../core/signal';
 import { startTimer } from '../core/timer';
 import {
@@ -55,6 +56,7 @@ export function runInWorker(hooks: ServiceHooks | ScheduledServiceHooks): void {
       crash(cause);
     },
   });
+  failingOf(service)?.watch(() => flags.raise('failing'));
   // An idle service has nothing else to keep its thread alive.
   startTimer(Infinity, poll);
   void flags.wait('stop').then(poll);

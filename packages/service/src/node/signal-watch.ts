@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { setImmediate, setTimeout } from 'node:timers';
 import { checkIterable, checkString, describe, invalidValue } from '@psidium/internal';
 
 /** Copies a list of signals' names, and refuses any that a process cannot catch. */

@@ -1,7 +1,7 @@
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 
 const KEY = 'psidium.workerFlags';
-const SLOTS = { stop: 0, running: 1, terminated: 2 } as const;
+const SLOTS = { stop: 0, running: 1, terminated: 2, failing: 3 } as const;
 
 type Flag = keyof typeof SLOTS;
 
@@ -17,7 +17,7 @@ interface AsyncAtomics {
 export class WorkerFlags {
   readonly #cells: Int32Array;
 
-  constructor(memory: SharedArrayBuffer = new SharedArrayBuffer(12)) {
+  constructor(memory: SharedArrayBuffer = new SharedArrayBuffer(16)) {
     this.#cells = new Int32Array(memory);
   }
 

@@ -1,6 +1,8 @@
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { checkOptions, checkString, hasTag, invalidState, wrongType } from '@psidium/internal';
 import { ServiceTimeoutError } from '../core/errors';
+import { Failing } from '../core/failing';
+import { hasEnded } from '../core/service';
 import { checkDuration, startTimer } from '../core/timer';
 import { AbstractService } from '../services/abstract-service';
 import { WorkerFlags } from './worker-flags';
@@ -30,6 +32,7 @@ export class WorkerThreadService extends AbstractService {
   readonly #name: string;
   readonly #stopTimeout: number;
   readonly #flags = new WorkerFlags();
+  readonly #failing = Failing.of(this);
   #worker: Worker | undefined;
   #cancelDeadline: (() => void) | undefined;
   #failure: unknown;
@@ -64,6 +67,7 @@ export class WorkerThreadService extends AbstractService {
       this.#failure ??= error ?? invalidState(`the worker threw ${String(error)}`);
     });
     this.#worker.once('exit', (code) => this.#onExit(code));
+    void this.#flags.wait('failing').then(() => this.#noticeFailing());
     await this.#flags.wait('running');
     this.#noticeStart();
   }
@@ -89,10 +93,17 @@ export class WorkerThreadService extends AbstractService {
     if (this.state() === 'STARTING' && this.#flags.has('running')) this.notifyStarted();
   }
 
+  /** The error itself reaches us only when the worker ends. Should its `shutDown` hang, the worker prints it. */
+  #noticeFailing(): void {
+    if (this.#flags.has('failing') && !hasEnded(this.state()))
+      this.#failing.announce(invalidState("the worker's task threw"));
+  }
+
   #onExit(code: number): void {
     // The exit of a short job can overtake the news that it started.
     this.#noticeStart();
     this.#flags.wake('running');
+    this.#flags.wake('failing');
     this.#cancelDeadline?.();
     if (!this.#flags.has('terminated')) {
       const when = this.#flags.has('running') ? 'its service had ended' : 'runInWorker had started a service';

@@ -3,6 +3,7 @@ import { report } from '../core/report';
 import { isAbortOf, type Signal } from '../core/signal';
 import { startTimer } from '../core/timer';
 import { checkScheduler, type Scheduler } from './scheduler';
+import { sleep } from './sleep';
 import { StagedService } from './staged-service';
 
 /**
@@ -43,9 +44,11 @@ export abstract class AbstractScheduledService extends StagedService {
     const scheduler = this.scheduler();
     checkScheduler(scheduler, 'the result of scheduler()');
     const nextDelay = scheduler.begin(signal);
+    // A custom schedule is often reckoned from the time of day, which can drift from the timers' clock.
+    const clocks = scheduler.isCustom ? [performance, Date] : [performance];
     started();
     while (this.isRunning()) {
-      await sleep(await nextDelay(), signal);
+      await sleep(await nextDelay(), signal, clocks);
       if (!signal.aborted) await this.#runOnce(signal, scheduler.timeout);
     }
   }
@@ -76,18 +79,4 @@ export abstract class AbstractScheduledService extends StagedService {
       stop.removeEventListener('abort', onStop);
     }
   }
-}
-
-/** Resolves early on an abort. Even a delay of 0 takes a timer, so that no schedule starves the event loop. */
-function sleep(delay: number, signal: Signal): Promise<void> {
-  return new Promise((resolve) => {
-    const wake = (): void => {
-      cancelTimer();
-      signal.removeEventListener('abort', wake);
-      resolve();
-    };
-    const cancelTimer = startTimer(delay, wake);
-    signal.addEventListener('abort', wake);
-    if (signal.aborted) wake();
-  });
 }

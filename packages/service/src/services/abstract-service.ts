@@ -2,6 +2,7 @@ import { checkPresent, invalidState } from '@psidium/internal';
 import { Dispatcher } from '../core/dispatcher';
 import { disposable, type Disposal } from '../core/disposable';
 import { ServiceStateError } from '../core/errors';
+import { wasReportedEarly } from '../core/failing';
 import { attempt, report } from '../core/report';
 import {
   canRun,
@@ -159,7 +160,7 @@ export abstract class AbstractService extends DisposableService implements Servi
     this.#failureCause = cause;
     // Not at once, since `startAsync().awaitRunning()` begins to wait only after a `doStart` has thrown.
     queueMicrotask(() => {
-      if (!this.#isFailureTold) report(`${this.serviceName()} failed`, cause);
+      if (!this.#isFailureTold && !wasReportedEarly(this)) report(`${this.serviceName()} failed`, cause);
     });
     this.#dispatcher.hold(() => {
       this.#enter('FAILED', (listener) => {

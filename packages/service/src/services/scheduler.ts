@@ -99,6 +99,11 @@ export class Scheduler extends Inspectable {
     return 'Scheduler';
   }
 
+  /** @internal */
+  get isCustom(): boolean {
+    return this.rule.kind === 'custom';
+  }
+
   /**
    * Begins the schedule for one service. The result gives the wait before each run, when asked after the run before.
    *

@@ -1,6 +1,9 @@
-import { withCode } from '@psidium/internal';
+import { invalidState, withCode } from '@psidium/internal';
+import { Failing } from '../core/failing';
 import { messageOf } from '../core/naming';
+import { REPORT_DELAY, reportEarly } from '../core/report-early';
 import { isAbortOf, type Signal } from '../core/signal';
+import { startTimer } from '../core/timer';
 import { AbstractService } from './abstract-service';
 
 /** What a service does between `startUp` and `shutDown`. It calls `started` first, or fails the start-up. */
@@ -9,6 +12,7 @@ export type Work = (signal: Signal, started: () => void) => Promise<void>;
 /** The life that the promise-based services share: `startUp`, some work, and `shutDown`. */
 export abstract class StagedService extends AbstractService {
   readonly #controller = new AbortController();
+  readonly #failing = Failing.of(this);
   // Not a method, whose name a user's subclass might take by accident.
   readonly #work: Work;
 
@@ -39,14 +43,16 @@ export abstract class StagedService extends AbstractService {
     try {
       if (this.state() !== 'FAILED') await this.#work(signal, () => this.notifyStarted());
     } catch (error) {
-      if (!isAbortOf(signal, error)) errors.push(error);
+      if (!isAbortOf(signal, error)) errors.push(error ?? invalidState(`a hook threw ${String(error)}`));
     }
     this.#abort();
+    const cancelReport = errors.length > 0 ? this.#announce(errors[0]) : undefined;
     try {
       await this.shutDown();
     } catch (error) {
       errors.push(error);
     }
+    cancelReport?.();
     if (errors.length > 0) throw errors.length === 1 ? errors[0] : both(errors);
     this.#finish();
   }
@@ -64,6 +70,12 @@ export abstract class StagedService extends AbstractService {
   protected override notifyFailed(cause: unknown): void {
     super.notifyFailed(cause);
     this.#abort();
+  }
+
+  /** The state changes only after `shutDown`, which may hang on whatever broke the work. */
+  #announce(cause: unknown): () => void {
+    this.#failing.announce(cause);
+    return startTimer(REPORT_DELAY, () => reportEarly(this));
   }
 
   #abort(): void {
