@@ -39,4 +39,8 @@ function growth(shape: string, isChained: boolean): BenchCase {
   };
 }
 
-export const cases: readonly BenchCase[] = [growth('chained', true), growth('side by side', false), throughput];
+export const cases: readonly BenchCase[] = [
+  growth('chained', true),
+  growth('side by side', false),
+  throughput,
+];

@@ -5,7 +5,13 @@ import type { Contender } from './server';
 import { startServer } from './start-server';
 
 const SHUTDOWNS = 20;
-const CONTENDERS: readonly Contender[] = ['Psidium', 'server.close()', 'terminus', 'http-terminator', 'close-with-grace'];
+const CONTENDERS: readonly Contender[] = [
+  'Psidium',
+  'server.close()',
+  'terminus',
+  'http-terminator',
+  'close-with-grace',
+];
 
 async function measure(contender: Contender, lag: number): Promise<string[]> {
   const total = { sent: 0, lost: 0 };

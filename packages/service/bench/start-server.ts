@@ -6,7 +6,9 @@ import type { Contender } from './server';
 
 /** Runs `server.ts` in a process of its own, with no loader in it, which would add to its time to exit. */
 export async function startServer(contender: Contender): Promise<{ child: ChildProcess; port: number }> {
-  const { code } = transformSync(readFileSync(new URL('server.ts', import.meta.url), 'utf8'), { loader: 'ts' });
+  const { code } = transformSync(readFileSync(new URL('server.ts', import.meta.url), 'utf8'), {
+    loader: 'ts',
+  });
   const child = spawn(process.execPath, ['--input-type=module', '--eval', code, contender], {
     cwd: import.meta.dirname,
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -1,5 +1,6 @@
+import { inspect } from 'node:util';
 import { invalidState } from '@psidium/internal';
-import { failingOf } from '../core/failing';
+import { Failing } from '../core/failing';
 import type { Signal } from '../core/signal';
 import { startTimer } from '../core/timer';
 import {
@@ -56,7 +57,10 @@ export function runInWorker(hooks: ServiceHooks | ScheduledServiceHooks): void {
       crash(cause);
     },
   });
-  failingOf(service)?.watch(() => flags.raise('failing'));
+  const failing = Failing.of(service);
+  failing.watch(() => flags.raiseFailing(inspect(failing.cause)));
+  // The parent reports it.
+  failing.isReported = true;
   // An idle service has nothing else to keep its thread alive.
   startTimer(Infinity, poll);
   void flags.wait('stop').then(poll);

@@ -1,7 +1,12 @@
+import { Buffer } from 'node:buffer';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 
 const KEY = 'psidium.workerFlags';
 const SLOTS = { stop: 0, running: 1, terminated: 2, failing: 3 } as const;
+
+/** The flags are followed by the text of a failure, in UTF-8, padded with zeros. */
+const FLAG_BYTES = 16;
+const TEXT_BYTES = 2048;
 
 type Flag = keyof typeof SLOTS;
 
@@ -17,7 +22,7 @@ interface AsyncAtomics {
 export class WorkerFlags {
   readonly #cells: Int32Array;
 
-  constructor(memory: SharedArrayBuffer = new SharedArrayBuffer(16)) {
+  constructor(memory: SharedArrayBuffer = new SharedArrayBuffer(FLAG_BYTES + TEXT_BYTES)) {
     this.#cells = new Int32Array(memory);
   }
 
@@ -46,6 +51,16 @@ export class WorkerFlags {
   raise(flag: Flag): void {
     Atomics.store(this.#cells, SLOTS[flag], 1);
     this.wake(flag);
+  }
+
+  /** Raises `failing`, with as much of `text` as fits. */
+  raiseFailing(text: string): void {
+    Buffer.from(this.#cells.buffer, FLAG_BYTES).set(Buffer.from(text).subarray(0, TEXT_BYTES));
+    this.raise('failing');
+  }
+
+  failingText(): string {
+    return Buffer.from(new Uint8Array(this.#cells.buffer, FLAG_BYTES)).toString().replaceAll('\0', '');
   }
 
   /** Resolves once the flag is raised or woken. It does not keep the thread alive. */

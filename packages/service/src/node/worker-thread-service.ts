@@ -2,6 +2,7 @@ import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { checkOptions, checkString, hasTag, invalidState, wrongType } from '@psidium/internal';
 import { ServiceTimeoutError } from '../core/errors';
 import { Failing } from '../core/failing';
+import { REPORT_DELAY, reportEarly } from '../core/report-early';
 import { hasEnded } from '../core/service';
 import { checkDuration, startTimer } from '../core/timer';
 import { AbstractService } from '../services/abstract-service';
@@ -35,6 +36,7 @@ export class WorkerThreadService extends AbstractService {
   readonly #failing = Failing.of(this);
   #worker: Worker | undefined;
   #cancelDeadline: (() => void) | undefined;
+  #cancelReport: (() => void) | undefined;
   #failure: unknown;
 
   /** @param file a URL, or a path that is absolute or begins with `./` */
@@ -93,10 +95,11 @@ export class WorkerThreadService extends AbstractService {
     if (this.state() === 'STARTING' && this.#flags.has('running')) this.notifyStarted();
   }
 
-  /** The error itself reaches us only when the worker ends. Should its `shutDown` hang, the worker prints it. */
+  /** The error itself reaches us only when the worker ends. Its `shutDown` may hang, so its text comes ahead. */
   #noticeFailing(): void {
-    if (this.#flags.has('failing') && !hasEnded(this.state()))
-      this.#failing.announce(invalidState("the worker's task threw"));
+    if (!this.#flags.has('failing') || hasEnded(this.state())) return;
+    this.#cancelReport = startTimer(REPORT_DELAY, () => reportEarly(this));
+    this.#failing.announce(invalidState(`the worker threw ${this.#flags.failingText()}`));
   }
 
   #onExit(code: number): void {
@@ -105,6 +108,7 @@ export class WorkerThreadService extends AbstractService {
     this.#flags.wake('running');
     this.#flags.wake('failing');
     this.#cancelDeadline?.();
+    this.#cancelReport?.();
     if (!this.#flags.has('terminated')) {
       const when = this.#flags.has('running') ? 'its service had ended' : 'runInWorker had started a service';
       this.#failure ??= invalidState(`the worker exited with code ${code} before ${when}`);

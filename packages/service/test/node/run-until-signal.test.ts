@@ -1,8 +1,16 @@
 // These only emit the event that a signal would. test/example-server.test.ts sends real ones, to child processes.
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import cluster from 'node:cluster';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createService, ServiceManager } from '../../src/index';
-import { readinessHandler, runUntilSignal } from '../../src/node/index';
+import { readinessHandler, livenessHandler, runUntilSignal, stopWithFailure } from '../../src/node/index';
 import { gate, Instant, Manual, rejectionOf, settle, useFakeTimers, useReports } from '../support/services';
+
+vi.mock('node:timers', () => ({
+  setImmediate,
+  setTimeout: (...args) => setTimeout(...args),
+  clearTimeout: (timer) => clearTimeout(timer),
+}));
+vi.mock('node:cluster', () => ({ default: {} }));
 
 useFakeTimers();
 const takeReports = useReports();
@@ -20,6 +28,8 @@ beforeEach(() => {
   listenersBefore = countListeners();
 });
 afterEach(async () => {
+  // Another run calls off the last one's deadline.
+  await runUntilSignal(new ServiceManager([]).stopAsync());
   await advance(1000);
   exit.mockRestore();
   process.exitCode = undefined;
@@ -35,9 +45,9 @@ function run(options) {
   return { db, api, manager, result };
 }
 
-function readiness(manager) {
+function readiness(manager, handler = readinessHandler) {
   const writeHead = vi.fn();
-  readinessHandler(manager)({}, { writeHead, end() {} });
+  handler(manager)({}, { writeHead, end() {} });
   return writeHead.mock.calls[0][0];
 }
 
@@ -135,6 +145,123 @@ describe('a failure', () => {
   });
 });
 
+describe('a task that throws', () => {
+  function runFailing(shutDown, options) {
+    const db = createService({ name: 'db', run: () => Promise.reject(boom), shutDown });
+    const manager = new ServiceManager([db]);
+    return { db, manager, result: runUntilSignal(manager, options) };
+  }
+
+  test('fails the probes and starts the deadline while shutDown hangs, and is printed once', async () => {
+    const down = gate();
+    const { manager, result } = runFailing(() => down.promise, { timeout: 5000 });
+    await settle();
+    await settle();
+    expect([readiness(manager), readiness(manager, livenessHandler)]).toEqual([503, 503]);
+    await advance(4999);
+    expect([exit.mock.calls, takeReports()]).toEqual([[], [['db failed, and is still shutting down', boom]]]);
+    await advance(1);
+    expect([exit.mock.calls, takeReports().length]).toEqual([[[1]], 1]);
+    down.open();
+    expect((await result).exitCode).toBe(1);
+  });
+
+  test('fails from RUNNING, as in Guava, if shutDown is quick', async () => {
+    const { db, result } = runFailing(async () => {});
+    const failed = vi.fn();
+    db.addListener({ failed });
+    await result;
+    expect([failed.mock.calls, takeReports()]).toEqual([[['RUNNING', boom]], [['db failed', boom]]]);
+  });
+});
+
+describe('an uncaught error', () => {
+  /** As Node raises one, but without the test runner's own handler. */
+  function raise(origin, own) {
+    const others = process.listeners('uncaughtException');
+    process.removeAllListeners('uncaughtException');
+    if (own) process.once('uncaughtException', own);
+    process.emit('uncaughtExceptionMonitor', boom, origin);
+    process.emit('uncaughtException', boom, origin);
+    for (const listener of others) process.on('uncaughtException', listener);
+  }
+
+  test.each([
+    ['uncaughtException', 'an uncaught exception'],
+    ['unhandledRejection', 'an unhandled rejection'],
+  ])('from %s stops every run in order, with no delay', async (origin, words) => {
+    const runs = [run({ delay: 5000 }), run()];
+    raise(origin);
+    for (const { db, api, result } of runs) {
+      expect([db.state(), api.state()]).toEqual(['RUNNING', 'STOPPING']);
+      api.notifyStopped();
+      expect(await result).toEqual({ signal: undefined, exitCode: 1 });
+    }
+    expect(takeReports()).toEqual(Array(2).fill([`Stopping after ${words}`, boom]));
+  });
+
+  test("is left to the program's own handler, which may stop with a failure", async () => {
+    const { api, manager, result } = run();
+    raise('uncaughtException', () => {});
+    expect(api.state()).toBe('RUNNING');
+    stopWithFailure(manager, boom);
+    expect(readiness(manager, livenessHandler)).toBe(503);
+    api.notifyStopped();
+    expect([(await result).exitCode, takeReports()]).toEqual([1, [['Stopping after a failure', boom]]]);
+  });
+});
+
+describe('once the services have stopped', () => {
+  async function stop(options) {
+    const { api, result } = run(options);
+    process.emit('SIGTERM');
+    await advance(1500);
+    api.notifyStopped();
+    await result;
+  }
+
+  test('what is left of the timeout bounds the process', async () => {
+    await stop({ timeout: 2000 });
+    await advance(499);
+    expect(exit).not.toHaveBeenCalled();
+    await advance(1);
+    expect([exit.mock.calls, takeReports()]).toEqual([
+      [[1]],
+      [[expect.stringMatching(/held open by \d+ \w/)]],
+    ]);
+  });
+
+  test.each([{ forceExit: false }, { timeout: Infinity }])('%o leaves it alone', async (options) => {
+    await stop(options);
+    await advance(1e6);
+    expect(exit).not.toHaveBeenCalled();
+  });
+
+  test('another run calls the deadline off', async () => {
+    await stop();
+    const { api, result } = run();
+    await advance(1e6);
+    expect(exit).not.toHaveBeenCalled();
+    api.notifyStopped();
+    await result;
+  });
+
+  test("a cluster's worker disconnects, but only when it has nothing left to do", async () => {
+    // The test runner's own, since it runs each file in a child process.
+    const unref = vi.spyOn(process.channel, 'unref').mockImplementation(() => {});
+    onTestFinished(() => {
+      unref.mockRestore();
+      delete cluster.worker;
+    });
+    cluster.worker = { isConnected: () => true, disconnect: vi.fn() };
+    await stop();
+    expect(unref).toHaveBeenCalledOnce();
+    expect(cluster.worker.disconnect).not.toHaveBeenCalled();
+    process.listeners('beforeExit').at(-1)();
+    expect(cluster.worker.disconnect).toHaveBeenCalledOnce();
+  });
+});
+
 describe('a job that finishes', () => {
   test('stops the rest, which may take as long as they need until a signal comes', async () => {
     const saved = gate();
@@ -186,6 +313,7 @@ test.each([
   [{ deadline: 1 }, 'ERR_INVALID_TYPE', 'got "deadline"'],
   [{ delay: '5' }, 'ERR_INVALID_TYPE', 'delay must be a number'],
   [{ timeout: NaN }, 'ERR_INVALID_VALUE', 'timeout must be 0 or more'],
+  [{ forceExit: 0 }, 'ERR_INVALID_TYPE', 'forceExit must be a boolean'],
   [{ signals: 'SIGTERM' }, 'ERR_INVALID_TYPE', 'signals must be an iterable'],
   [{ signals: ['SIGTERM', 'TERM'] }, 'ERR_INVALID_VALUE', 'can catch, got "TERM"'],
   [{ signals: ['SIGKILL'] }, 'ERR_INVALID_VALUE', 'can catch, got "SIGKILL"'],

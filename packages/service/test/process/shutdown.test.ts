@@ -1,4 +1,4 @@
 import { scratchProject } from '../support/programs';
 import { testShutdowns } from '../support/shutdown-suite';
 
-testShutdowns(() => [[process.execPath], scratchProject()]);
+testShutdowns('Node', () => [[process.execPath], scratchProject()]);

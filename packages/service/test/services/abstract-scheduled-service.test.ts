@@ -62,6 +62,32 @@ describe('schedules', () => {
     expect(await startTimes(scheduler, [10, 10, 10])).toEqual([0, 50, 67]);
   });
 
+  test.each(['performance', 'Date'])('a run waits for a clock that its timer has outrun: %s', async (name) => {
+    const clock = globalThis[name];
+    const origin = performance.now();
+    const { now } = performance;
+    const elapsed = () => now.call(performance) - origin;
+    const spy = vi.spyOn(clock, 'now').mockImplementation(() => elapsed() * 0.99);
+    let ranAt;
+    const service = task(
+      Scheduler.newCustomSchedule(() => 1000),
+      () => ((ranAt = clock.now()), service.stopAsync()),
+    );
+    service.startAsync();
+    await vi.runAllTimersAsync();
+    spy.mockRestore();
+    expect(Math.floor(ranAt)).toBe(1000);
+  });
+
+  test("a test's fake timers still drive a schedule when its clock is real", async () => {
+    vi.useRealTimers();
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    const service = task(Scheduler.newFixedDelaySchedule(3_600_000, 3_600_000), vi.fn()).startAsync();
+    await vi.advanceTimersByTimeAsync(7_200_000);
+    expect(service.runOneIteration).toHaveBeenCalledTimes(2);
+    await service.stopAsync().awaitTerminated();
+  });
+
   test('a stop aborts a custom schedule that is still thinking', async () => {
     const service = task(Scheduler.newCustomSchedule(untilAborted), vi.fn());
     await service.startAsync().awaitRunning();

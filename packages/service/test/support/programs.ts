@@ -16,7 +16,8 @@ export function scratchProject() {
   onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
   symlinkSync(join(PACKAGE, 'node_modules'), join(dir, 'node_modules'));
   // As a copy of the package, which may import itself by name.
-  for (const name of ['dist', 'package.json']) cpSync(join(PACKAGE, name), join(dir, name), { recursive: true });
+  for (const name of ['dist', 'package.json'])
+    cpSync(join(PACKAGE, name), join(dir, name), { recursive: true });
   return dir;
 }
 

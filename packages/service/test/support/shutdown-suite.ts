@@ -18,7 +18,7 @@ const { key, cert } = makeCertificate();
 const TLS = JSON.stringify({ key: String(key), cert: String(cert) });
 
 /** @param setUp gives the runtime's command, and a directory in which the package and its peers can be imported */
-export function testShutdowns(setUp) {
+export function testShutdowns(runtime, setUp) {
   const start = async (source) => startProgram(...(await setUp()), withPrelude(source));
 
   describe('no request is lost', () => {
@@ -79,7 +79,10 @@ export function testShutdowns(setUp) {
 
     test.each([
       ['a stop', ''],
-      ["socket.io's close", 'const io = new Server(server); http.addListener({ stopping: () => io.close() });'],
+      [
+        "socket.io's close",
+        'const io = new Server(server); http.addListener({ stopping: () => io.close() });',
+      ],
     ])('nor the end of a 30 MB download, to %s', async (_, more) => {
       const { port, printed, stop, ended } = await start(`
         import { Server } from 'socket.io';
@@ -96,25 +99,30 @@ export function testShutdowns(setUp) {
       expect(await ended).toMatchObject(CLEAN);
     });
 
-    test.each(['keep-alive', 'close'])('nor a 401 during an 8 MB upload that asked for %s', async (connection) => {
-      const { port, printed, stop, ended } = await start(`
+    // Bun closes a connection in native code if its client asked for that, as the manual says.
+    test.each(runtime === 'Bun' ? ['keep-alive'] : ['keep-alive', 'close'])(
+      'nor a 401 during an 8 MB upload that asked for %s',
+      async (connection) => {
+        const { port, printed, stop, ended } = await start(`
         serve(createServer((_, reply) => {
-          http.addListener({ stopping: () => reply.writeHead(401).end('no', () => log('refused')) });
+          const refuse = () => reply.writeHead(401).end('no', () => log('refused'));
+          http.addListener({ stopping: () => setTimeout(refuse, 50) });
           log('asked');
         }));`);
-      const head = `POST / HTTP/1.1\r\nHost: a\r\nConnection: ${connection}\r\nContent-Length: 8000000\r\n\r\n`;
-      const client = await rawClient(await port(), head);
-      // As most blocking clients do, it reads only once it has sent everything.
-      client.socket.pause().allowHalfOpen = true;
-      await printed(/asked/);
-      await stop();
-      await printed(/refused/);
-      expect(await new Promise((resolve) => client.socket.write(Buffer.alloc(8e6), resolve))).toBeFalsy();
-      client.socket.resume();
-      expect(await client.received(/no/)).toMatch(/^HTTP\/1.1 401/);
-      client.socket.end();
-      expect(await ended).toMatchObject(CLEAN);
-    });
+        const head = `POST / HTTP/1.1\r\nHost: a\r\nConnection: ${connection}\r\nContent-Length: 8000000\r\n\r\n`;
+        const client = await rawClient(await port(), head);
+        // As most blocking clients do, it reads only once it has sent everything.
+        client.socket.pause().allowHalfOpen = true;
+        await printed(/asked/);
+        await stop();
+        await printed(/refused/);
+        expect(await new Promise((resolve) => client.socket.write(Buffer.alloc(8e6), resolve))).toBeFalsy();
+        client.socket.resume();
+        expect(await client.received(/no/)).toMatch(/^HTTP\/1.1 401/);
+        client.socket.end();
+        expect(await ended).toMatchObject(CLEAN);
+      },
+    );
 
     test('over TLS', async () => {
       const { port, printed, stop, ended } = await start(`
@@ -210,7 +218,9 @@ export function testShutdowns(setUp) {
       ['a job has merely finished', 'run() {}', '{ timeout: 1 }', 0],
       ['forceExit is off', "run() { throw new Error('boom'); }", '{ timeout: 200, forceExit: false }', 1],
     ])('in its own time if %s', async (_, hooks, options, code) => {
-      const { ended } = await start(`${run(hooks, options)} await running; await sleep(400); log('finished');`);
+      const { ended } = await start(
+        `${run(hooks, options)} await running; await sleep(400); log('finished');`,
+      );
       expect(await ended).toMatchObject({ code, stdout: expect.stringContaining('finished') });
     });
 
@@ -251,7 +261,7 @@ export function testShutdowns(setUp) {
     });
 
     test.each([
-      ['SIGINT', "worker.process.kill('SIGINT')", '0 true'],
+      ['SIGINT', "process.kill(worker.process.pid, 'SIGINT')", '0 true'],
       ['a failure', "worker.send('fail')", '1 false'],
     ])("in a cluster's worker, after %s", async (_, action, result) => {
       const { ended } = await start(`
@@ -270,7 +280,22 @@ export function testShutdowns(setUp) {
           process.send('goodbye');
         }`);
       const { stdout, ...rest } = await ended;
-      expect([stdout.trim().split('\n').slice(-2).sort(), rest]).toEqual([[`exit ${result}`, 'goodbye'], CLEAN]);
+      expect([stdout.trim().split('\n').slice(-2).sort(), rest]).toEqual([
+        [`exit ${result}`, 'goodbye'],
+        CLEAN,
+      ]);
+    });
+
+    test('with 1, and says why, if the task of a worker thread throws and its shutDown never settles', async () => {
+      const { ended } = await start(`
+        import { isMainThread } from 'node:worker_threads';
+        if (isMainThread) {
+          const worker = new node.WorkerThreadService(new URL(import.meta.url), { name: 'indexer' });
+          await runUntilSignal(new ServiceManager([worker]), { timeout: 200 });
+        } else {
+          node.runInWorker({ run() { throw new Error('boom'); }, shutDown: () => new Promise(() => {}) });
+        }`);
+      expect(await ended).toMatchObject({ code: 1, stderr: expect.stringMatching(/indexer failed.*boom/s) });
     });
 
     test('with 1 if its port is in use, also with ws attached', async () => {

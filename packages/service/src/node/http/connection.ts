@@ -3,6 +3,7 @@ import type { Socket } from 'node:net';
 import { afterReading } from './after-reading';
 import { announceClose } from './announce-close';
 import type { DrainState } from './drain-state';
+import { keepAliveOnDeno } from './keep-alive-on-deno';
 import { override } from './override';
 
 /** A client that pauses this long in a handshake, in its headers, or in an upload that nobody reads, has stalled. */
@@ -67,7 +68,9 @@ export class Connection {
   /** Makes the latest request the connection's last, if its response has yet to begin. */
   askToLeave(): void {
     const response = this.#responses.at(-1);
-    if (!response || response.headersSent) return;
+    if (!response) return;
+    keepAliveOnDeno(this.#state.server, response);
+    if (response.headersSent) return;
     announceClose(response, () => {
       // Only the last response may say so, or the answers to pipelined requests behind it would be dropped.
       if (this.#responses.at(-1) !== response) return false;

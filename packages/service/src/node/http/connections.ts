@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Http2ServerResponse, Http2Session, Http2Stream } from 'node:http2';
-import type { Server, Socket } from 'node:net';
+import type { Socket } from 'node:net';
 import type { TLSSocket } from 'node:tls';
 import { Connection } from './connection';
 import type { DrainState } from './drain-state';
@@ -19,11 +19,11 @@ export class Connections {
   /** The sockets under TLS, which alone stand for a client during its handshake. */
   readonly #outer = new Map<Socket, Connection>();
 
-  constructor(server: Server, state: DrainState) {
+  constructor(state: DrainState) {
     this.sessions = new Sessions(state);
     this.#state = state;
-    this.#isSecure = 'setSecureContext' in server;
-    this.#isHttp2 = 'updateSettings' in server;
+    this.#isSecure = 'setSecureContext' in state.server;
+    this.#isHttp2 = 'updateSettings' in state.server;
   }
 
   /** Hears of each of the server's events, before its listeners do. */

@@ -57,7 +57,7 @@ export class HttpServerService extends AbstractService {
     this.#settings = toSettings(options);
     const { drainTimeout, idleGrace } = this.#settings;
     this.#work = new PendingWork(drainTimeout, (unfinished) => this.#reportCutOff(0, unfinished));
-    this.#connections = new Connections(server, { phase: 'serving', idleGrace, work: this.#work });
+    this.#connections = new Connections({ server, phase: 'serving', idleGrace, work: this.#work });
     onUnready(this, () => this.#connections.turnUnready());
   }
 

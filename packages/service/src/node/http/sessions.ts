@@ -41,8 +41,12 @@ export class Sessions {
 
   begin(response: Http2ServerResponse): void {
     const { stream } = response;
+    const { session } = stream;
     // Node ends an aborted stream itself, just after this event, so only now can a running handler be told apart.
-    stream.once('aborted', () => this.#state.work.addOrphan(response));
+    stream.once('aborted', () => {
+      const isByHandler = stream.destroyed && !session?.destroyed;
+      if (!isByHandler) this.#state.work.addOrphan(response);
+    });
   }
 
   drain(): void {

@@ -19,6 +19,8 @@ export async function stopAccepting(
   // Closing resets the connections in the kernel's queue. The first turn may be nearly over, so it takes two quiet ones.
   for (let turns = 0, quiet = 0; quiet < 2 && turns < MAX_TURNS && !isLate(); turns++) {
     const { accepted } = connections;
+    // Deno looks at its sockets only when it waits for a timer.
+    if ('deno' in process.versions) await setTimeout(5);
     await setImmediate();
     quiet = connections.accepted === accepted ? quiet + 1 : 0;
   }

@@ -1,7 +1,6 @@
 // Unless a test is of the deadline there is none, and no keep-alive time-out, so a connection left open hangs it.
 import { once } from 'node:events';
 import http from 'node:http';
-import http2 from 'node:http2';
 import https from 'node:https';
 import net from 'node:net';
 import { text } from 'node:stream/consumers';
@@ -9,31 +8,16 @@ import tls from 'node:tls';
 import express from 'express';
 import fastify from 'fastify';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { expectRefusal } from '../../../../test/support/expect-refusal';
-import { HttpServerService } from '../../src/node/index';
-import { makeCertificate } from '../support/certificate';
-import { gate, rejectionOf, settle, useReports } from '../support/services';
+import { expectRefusal } from '../../../../../test/support/expect-refusal';
+import { HttpServerService } from '../../../src/node/index';
+import { makeCertificate } from '../../support/certificate';
+import { GET, LOOPBACK, start, until } from '../../support/servers';
+import { gate, rejectionOf, settle, useReports } from '../../support/services';
 
-useReports();
+const takeReports = useReports();
 afterEach(() => void vi.useRealTimers());
-const LOOPBACK = { host: '127.0.0.1', port: 0 };
-const GET = 'GET / HTTP/1.1\r\nHost: a\r\n\r\n';
+const UPLOAD = 'POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 1000\r\n\r\n';
 const { key, cert } = makeCertificate();
-
-async function start(server, options) {
-  server.keepAliveTimeout = 0;
-  const service = new HttpServerService(server, { ...LOOPBACK, drainTimeout: Infinity, ...options });
-  onTestFinished(() => {
-    server.closeAllConnections();
-    service.stopAsync();
-  });
-  await service.startAsync().awaitRunning();
-  return service;
-}
-
-async function until(condition) {
-  while (!condition()) await settle();
-}
 
 describe.each([
   ['http', () => http.createServer(), net.connect, 'connection'],
@@ -70,10 +54,11 @@ describe.each([
   }
 
   test('refuses new connections, finishes a request in flight, and ends when it does', async () => {
-    const { service, to, open } = await setUp();
+    const { server, service, to, open } = await setUp();
     const client = await open();
     const response = await client.ask();
     service.stopAsync();
+    await until(() => !server.listening);
     expect((await once(net.connect(to), 'error'))[0].code).toBe('ECONNREFUSED');
     expect(service.state()).toBe('STOPPING');
     response.end('done');
@@ -120,7 +105,9 @@ describe.each([
     await once(client.socket, 'data');
     client.socket.write(GET.slice(0, 10));
     await until(() => client.peer.bytesRead > GET.length);
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     service.stopAsync();
+    vi.advanceTimersByTime(999);
     await silent.received;
     (await client.ask(GET.slice(10))).end('second');
     expect(await client.received).toMatch(/first.*Connection: close.*second$/s);
@@ -155,11 +142,59 @@ describe.each([
     const [client, silent] = [await open(), await open()];
     (await client.ask('POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 4\r\n\r\nab')).end('enough');
     await once(client.socket, 'data');
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     service.stopAsync();
+    vi.advanceTimersByTime(999);
     await silent.received;
     expect(client.peer.writable).toBe(true);
+    vi.useRealTimers();
     client.socket.write('cd');
     await service.awaitTerminated();
+  });
+
+  test('closes a client that stalls in its headers or in an upload that nobody reads', async () => {
+    const { service, open } = await setUp();
+    const [head, upload] = [await open(), await open()];
+    head.socket.write(GET.slice(0, 10));
+    (await upload.ask(UPLOAD)).end('no');
+    await once(upload.socket, 'data');
+    await service.stopAsync().awaitTerminated();
+    expect([await head.received, service.forcedConnections]).toEqual(['', 0]);
+  });
+
+  test('keeps a connection alive for one early answer to an upload, and lingers for the next', async () => {
+    const { service, open } = await setUp({ idleGrace: Infinity });
+    const client = await open();
+    service.stopAsync();
+    for (let round = 0; round < 2; round++) {
+      const response = await client.ask(UPLOAD);
+      await once(response.end(), 'close');
+      expect(client.peer.destroyed).toBe(false);
+      client.socket.write('x'.repeat(1000));
+    }
+    expect((await client.received).match(/keep-alive|close/g)).toEqual(['keep-alive', 'close']);
+    await service.awaitTerminated();
+  });
+
+  test.each([
+    ['setHeader', (response) => response.setHeader('Connection', 'Keep-Alive')],
+    ['an object', (response) => response.writeHead(200, 'OK', { connection: 'keep-alive' })],
+    ['a flat list', (response) => response.writeHead(200, ['a', 'b', 'Connection', 'keep-alive'])],
+    ['a list of pairs', (response) => response.writeHead(200, [['Connection', 'keep-alive']])],
+  ])('says close though the handler asks for keep-alive by %s', async (_, answer) => {
+    const { service, open } = await setUp({ idleGrace: Infinity });
+    const client = await open();
+    const response = await client.ask();
+    service.stopAsync();
+    answer(response).end();
+    expect((await client.received).match(/connection: .*/gi)).toEqual([expect.stringMatching(/close$/)]);
+  });
+
+  test('does not count an idle connection as cut off', async () => {
+    const { service, open } = await setUp({ idleGrace: Infinity, drainTimeout: 0 });
+    await open();
+    await service.stopAsync().awaitTerminated();
+    expect(service.forcedConnections).toBe(0);
   });
 
   test('knows of a request that goes to checkContinue', async () => {
@@ -192,6 +227,7 @@ describe.each([
     vi.advanceTimersByTime(1);
     await service.awaitTerminated();
     expect([await stuck.received, await upgraded.received, service.forcedConnections]).toEqual(['', '', 2]);
+    expect(takeReports()).toEqual([['HttpServerService ran out of time, and cut off 2 connections']]);
   });
 
   test('a drain that ends early leaves no timer, and the server as it was', async () => {
@@ -206,7 +242,7 @@ describe.each([
     await settle();
     expect(vi.getTimerCount()).toBe(0);
     expect(listeners(server)).toEqual(listeners(createServer()));
-    expect(Object.hasOwn(server, 'closeIdleConnections')).toBe(false);
+    expect(['closeIdleConnections', 'close', 'emit'].filter((key) => Object.hasOwn(server, key))).toEqual([]);
   });
 
   test('an error from the running server fails the service, after the drain', async () => {
@@ -292,8 +328,8 @@ test('closing the server elsewhere terminates the service', async () => {
   await expect(service.awaitTerminated()).resolves.toBeUndefined();
 });
 
-test('refuses an application in place of its server, and HTTP/2', () => {
-  for (const app of [express(), fastify(), http2.createServer(), undefined]) {
+test('refuses an application in place of its server', () => {
+  for (const app of [express(), fastify(), undefined]) {
     expectRefusal(() => new HttpServerService(app, LOOPBACK), 'ERR_INVALID_TYPE', 'createServer(app)');
   }
 });
@@ -304,6 +340,14 @@ test.each([
   [{ host: 1 }, 'ERR_INVALID_TYPE', 'host must be a string'],
   [{ host: '' }, 'ERR_INVALID_VALUE', 'host must not be empty'],
   [{ hostname: 'a' }, 'ERR_INVALID_TYPE', 'got "hostname"'],
+  [{ port: undefined }, 'ERR_INVALID_TYPE', 'one of port, path and fd, got none'],
+  [{ path: 'a' }, 'ERR_INVALID_TYPE', 'got port and path'],
+  [{ port: undefined, fd: 3 }, 'ERR_INVALID_TYPE', 'host goes only with port, got it with fd'],
+  [{ port: undefined, host: undefined, path: '' }, 'ERR_INVALID_VALUE', 'path must not be empty'],
+  [{ port: undefined, host: undefined, fd: -1 }, 'ERR_INVALID_VALUE', 'fd must be an integer'],
+  [{ idleGrace: NaN }, 'ERR_INVALID_VALUE', 'idleGrace must be 0 or more'],
+  [{ listen: true }, 'ERR_INVALID_TYPE', 'listen must be a function'],
+  [{ close: true }, 'ERR_INVALID_TYPE', 'close must be a function'],
   [{ name: 1 }, 'ERR_INVALID_TYPE', 'name must be a string'],
   [{ drainTimeout: -1 }, 'ERR_INVALID_VALUE', 'drainTimeout must be 0 or more'],
 ])('refuses %o', (options, code, message) => {
