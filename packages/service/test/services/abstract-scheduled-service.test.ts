@@ -62,22 +62,25 @@ describe('schedules', () => {
     expect(await startTimes(scheduler, [10, 10, 10])).toEqual([0, 50, 67]);
   });
 
-  test.each(['performance', 'Date'])('a run waits for a clock that its timer has outrun: %s', async (name) => {
-    const clock = globalThis[name];
-    const origin = performance.now();
-    const { now } = performance;
-    const elapsed = () => now.call(performance) - origin;
-    const spy = vi.spyOn(clock, 'now').mockImplementation(() => elapsed() * 0.99);
-    let ranAt;
-    const service = task(
-      Scheduler.newCustomSchedule(() => 1000),
-      () => ((ranAt = clock.now()), service.stopAsync()),
-    );
-    service.startAsync();
-    await vi.runAllTimersAsync();
-    spy.mockRestore();
-    expect(Math.floor(ranAt)).toBe(1000);
-  });
+  test.each(['performance', 'Date'])(
+    'a run waits for a clock that its timer has outrun: %s',
+    async (name) => {
+      const clock = globalThis[name];
+      const origin = performance.now();
+      const { now } = performance;
+      const elapsed = () => now.call(performance) - origin;
+      const spy = vi.spyOn(clock, 'now').mockImplementation(() => elapsed() * 0.99);
+      let ranAt;
+      const service = task(
+        Scheduler.newCustomSchedule(() => 1000),
+        () => ((ranAt = clock.now()), service.stopAsync()),
+      );
+      service.startAsync();
+      await vi.runAllTimersAsync();
+      spy.mockRestore();
+      expect(Math.floor(ranAt)).toBe(1000);
+    },
+  );
 
   test("a test's fake timers still drive a schedule when its clock is real", async () => {
     vi.useRealTimers();
