@@ -24,7 +24,7 @@ interface Reply {
  */
 export function readinessHandler(manager: ServiceManager): Http2HealthHandler & HealthHandler {
   checkManager(manager);
-  return (_: unknown, response: Reply) => answer(response, isReady(manager), 'ready');
+  return (_: unknown, response: Reply): void => answer(response, isReady(manager), 'ready');
 }
 
 /**
@@ -36,7 +36,7 @@ export function readinessHandler(manager: ServiceManager): Http2HealthHandler & 
  */
 export function livenessHandler(manager: ServiceManager): Http2HealthHandler & HealthHandler {
   checkManager(manager);
-  return (_: unknown, response: Reply) => answer(response, isLive(manager), 'live');
+  return (_: unknown, response: Reply): void => answer(response, isLive(manager), 'live');
 }
 
 function answer(response: Reply, isWell: boolean, word: string): void {

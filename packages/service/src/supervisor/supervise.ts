@@ -162,7 +162,7 @@ class SupervisorService<S extends Service> extends AbstractService implements Su
     this.#cancelRestart = undefined;
     this.#restarts++;
     attempt(
-      () => this.#tryOne(),
+      (): void => this.#tryOne(),
       (error) => this.notifyFailed(error),
     );
   }

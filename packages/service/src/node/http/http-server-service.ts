@@ -104,8 +104,8 @@ export class HttpServerService extends AbstractService {
   }
 
   protected async doStart(): Promise<void> {
+    if (this.#server.listening) throw invalidState('server is already listening; leave that to the service');
     const server = this.#server;
-    if (server.listening) throw invalidState('server is already listening; leave that to the service');
     this.#closeServer = server.close.bind(server);
     this.#restores.push(
       observeEvents(server, (event, first, second) => this.#observe(event, first, second)),

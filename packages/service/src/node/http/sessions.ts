@@ -5,7 +5,7 @@ import type { DrainState } from './drain-state';
 import { disable } from './override';
 
 const NO_ERROR = 0;
-const LAST_STREAM_ID = 2 ** 31 - 1;
+const LAST_STREAM_ID = 0x7fffffff;
 
 /**
  * A server's HTTP/2 sessions. A stream that crosses a GOAWAY is refused, so where it can the GOAWAY goes with an answer,
