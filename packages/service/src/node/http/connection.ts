@@ -67,7 +67,7 @@ export class Connection {
 
   /** Makes the latest request the connection's last, if its response has yet to begin. */
   askToLeave(): void {
-    const response = this.#responses.at(-1);
+    const response = this.#responses[this.#responses.length - 1];
     if (!response) return;
     keepAliveOnDeno(this.#state.server, response);
     if (response.headersSent) return;
