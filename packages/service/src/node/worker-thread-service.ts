@@ -1,6 +1,9 @@
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { checkOptions, checkString, hasTag, invalidState, wrongType } from '@psidium/internal';
 import { ServiceTimeoutError } from '../core/errors';
+import { Failing } from '../core/failing';
+import { REPORT_DELAY, reportEarly } from '../core/report-early';
+import { hasEnded } from '../core/service';
 import { checkDuration, startTimer } from '../core/timer';
 import { AbstractService } from '../services/abstract-service';
 import { WorkerFlags } from './worker-flags';
@@ -30,8 +33,10 @@ export class WorkerThreadService extends AbstractService {
   readonly #name: string;
   readonly #stopTimeout: number;
   readonly #flags = new WorkerFlags();
+  readonly #failing = Failing.of(this);
   #worker: Worker | undefined;
   #cancelDeadline: (() => void) | undefined;
+  #cancelReport: (() => void) | undefined;
   #failure: unknown;
 
   /** @param file a URL, or a path that is absolute or begins with `./` */
@@ -64,6 +69,7 @@ export class WorkerThreadService extends AbstractService {
       this.#failure ??= error ?? invalidState(`the worker threw ${String(error)}`);
     });
     this.#worker.once('exit', (code) => this.#onExit(code));
+    void this.#flags.wait('failing').then(() => this.#noticeFailing());
     await this.#flags.wait('running');
     this.#noticeStart();
   }
@@ -89,11 +95,20 @@ export class WorkerThreadService extends AbstractService {
     if (this.state() === 'STARTING' && this.#flags.has('running')) this.notifyStarted();
   }
 
+  /** The error itself reaches us only when the worker ends. Its `shutDown` may hang, so its text comes ahead. */
+  #noticeFailing(): void {
+    if (!this.#flags.has('failing') || hasEnded(this.state())) return;
+    this.#cancelReport = startTimer(REPORT_DELAY, () => reportEarly(this));
+    this.#failing.announce(invalidState(`the worker threw ${this.#flags.failingText()}`));
+  }
+
   #onExit(code: number): void {
     // The exit of a short job can overtake the news that it started.
     this.#noticeStart();
     this.#flags.wake('running');
+    this.#flags.wake('failing');
     this.#cancelDeadline?.();
+    this.#cancelReport?.();
     if (!this.#flags.has('terminated')) {
       const when = this.#flags.has('running') ? 'its service had ended' : 'runInWorker had started a service';
       this.#failure ??= invalidState(`the worker exited with code ${code} before ${when}`);
