@@ -37,7 +37,19 @@ export interface BenchCase {
   setUp(): Contest | Promise<Contest>;
 }
 
-export async function loadCases(packageName: string): Promise<readonly BenchCase[]> {
+/** Figures that are no ratio of speeds. A package's `bench/index.ts` may export an array of these as `tables`. */
+export interface BenchTable {
+  /** The headings after the first, which is over the rows' names. */
+  readonly columns: readonly string[];
+  readonly rows: readonly { readonly name: string; measure(): Promise<readonly string[]> }[];
+}
+
+interface Bench {
+  readonly cases: readonly BenchCase[];
+  readonly tables?: readonly BenchTable[];
+}
+
+export async function loadBench(packageName: string): Promise<Bench> {
   const url = pathToFileURL(join(packageDir(packageName), 'bench/index.ts'));
-  return ((await import(url.href)) as { cases: readonly BenchCase[] }).cases;
+  return (await import(url.href)) as Bench;
 }

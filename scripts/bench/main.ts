@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { choosePackages } from '../packages';
-import { loadCases } from './case';
+import { loadBench } from './case';
 import type { Comparison } from './measure';
 import { formatRow, TABLE_HEAD } from './table';
 
@@ -19,10 +19,13 @@ console.log(
   `Node ${process.version}, ${process.platform} ${process.arch}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? 'an unknown processor'}`,
 );
 for (const packageName of packageNames) {
-  const cases = (await loadCases(packageName)).filter(({ name }) => name.includes(part));
-  if (cases.length === 0) fail(`No case of ${packageName} has "${part}" in its name`);
+  const bench = await loadBench(packageName);
+  const isChosen = ({ name }: { name: string }): boolean => name.includes(part);
+  const cases = bench.cases.filter(isChosen);
+  const tables = (bench.tables ?? []).filter(({ rows }) => rows.some(isChosen));
+  if (cases.length + tables.length === 0) fail(`No case of ${packageName} has "${part}" in its name`);
   console.log(`\n## ${packageName}\n`);
-  console.log(TABLE_HEAD);
+  if (cases.length > 0) console.log(TABLE_HEAD);
   for (const benchCase of cases) {
     const script = join(import.meta.dirname, 'run-case.ts');
     const output = execFileSync(
@@ -35,5 +38,10 @@ for (const packageName of packageNames) {
     );
     for (const comparison of JSON.parse(output) as Comparison[])
       console.log(formatRow(benchCase, comparison));
+  }
+  for (const { columns, rows } of tables) {
+    console.log(`\n| Case | ${columns.join(' | ')} |\n| --- |${' --: |'.repeat(columns.length)}`);
+    for (const row of rows.filter(isChosen))
+      console.log(`| ${row.name} | ${(await row.measure()).join(' | ')} |`);
   }
 }
