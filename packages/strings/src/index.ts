@@ -4,6 +4,7 @@ export { emptyToNull, isNullOrEmpty, nullToEmpty } from './strings/null-or-empty
 export { padEnd, padStart } from './strings/pad';
 export { repeat } from './strings/repeat';
 export { truncate } from './strings/truncate';
+export { truncateUtf8 } from './strings/truncate-utf8';
 
 export { CaseFormat } from './case/case-format';
 export { Joiner } from './joiner/joiner';

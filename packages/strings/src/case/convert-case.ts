@@ -23,14 +23,22 @@ type Recase<Char extends string, From, To, After extends Previous> = [From | To]
     ? ToUpper<Char>
     : ToLower<Char>;
 
+type IsPluralEnding<Rest> = Rest extends `s${Small}${string}`
+  ? false
+  : Rest extends `s${string}`
+    ? true
+    : false;
+
 type StartsCamelWord<Char, Rest, From, Acronyms, After extends Previous> = [From, Char, After] extends [
   Camel,
   Capital,
   'capital' | 'other',
 ]
-  ? [Acronyms, After] extends [true, 'capital']
+  ? [Acronyms, After] extends ['whole' | 'plural', 'capital']
     ? Rest extends `${Small}${string}`
-      ? true
+      ? [Acronyms, IsPluralEnding<Rest>] extends ['plural', true]
+        ? false
+        : true
       : false
     : true
   : false;
@@ -67,6 +75,27 @@ type Walk<
         >
       : string;
 
+/** As `Walk`, between the underscores at each end. They count as read. */
+type WalkInside<
+  Text,
+  From,
+  To,
+  Acronyms,
+  Before extends string = '',
+  Behind extends string = '',
+  Read extends 0[] = [],
+> = Text extends ''
+  ? `${Before}${Behind}`
+  : Read['length'] extends 128
+    ? string
+    : Text extends `_${infer Rest}`
+      ? WalkInside<Rest, From, To, Acronyms, `${Before}_`, Behind, [...Read, 0]>
+      : Text extends `${infer Rest}_`
+        ? WalkInside<Rest, From, To, Acronyms, Before, `${Behind}_`, [...Read, 0]>
+        : Append<Walk<Text, From, To, Acronyms, 'nothing', Before, Read>, Behind>;
+
+type Append<Text, Ending extends string> = string extends Text ? string : `${Text & string}${Ending}`;
+
 /** Only a literal makes a required key; `string` and patterns make index signatures, which `{}` satisfies. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- `object` satisfies no index signature
 type IsLiteral<Text extends string> = {} extends Record<Text, true> ? false : true;
@@ -78,12 +107,17 @@ type Setting<Options, Name> = Options extends unknown
     : undefined
   : never;
 
+/** How a run of capitals is read, for each value that the two options may have. */
+type AcronymRule<Whole, Plural> = Plural extends true ? 'plural' : Whole extends true ? 'whole' : 'letters';
+
 /** A union in any of these gives the union of the results. */
-type EachResult<Text, From, To, Acronyms> = From extends unknown
+type EachResult<Text, From, To, Acronyms, KeepsUnderscores> = From extends unknown
   ? To extends From
     ? Text
     : Acronyms extends unknown
-      ? Walk<Text, From, To, Acronyms>
+      ? KeepsUnderscores extends true
+        ? WalkInside<Text, From, To, Acronyms>
+        : Walk<Text, From, To, Acronyms>
       : never
   : never;
 
@@ -105,5 +139,11 @@ export type ConvertCase<
     : Text extends unknown
       ? IsLiteral<Text> extends false
         ? string
-        : EachResult<Text, From, To, Setting<Options, 'acronyms'>>
+        : EachResult<
+            Text,
+            From,
+            To,
+            AcronymRule<Setting<Options, 'acronyms'>, Setting<Options, 'pluralAcronyms'>>,
+            Setting<Options, 'keepOuterUnderscores'>
+          >
       : never;

@@ -1,4 +1,4 @@
-import { codePointAt, widthOf } from '../text/code-points';
+import { codePointAt, seekBackward, seekForward, widthOf } from '../text/code-points';
 import { TextBuilder } from '../text/text-builder';
 import type { Settings } from './case-options';
 import { casingFor, kindOf, type Kind } from './letters';
@@ -7,6 +7,17 @@ import type { Style } from './styles';
 /** `ConvertCase` does the same for types, and must change with this. */
 export function convert(text: string, from: Style, to: Style, settings: Settings): string {
   if (from === to) return text;
+  if (!settings.keepOuterUnderscores) return convertWords(text, from, to, settings);
+  const start = seekForward(text, 0, text.length, isUnderscore, false);
+  const end = seekBackward(text, start, text.length, isUnderscore, false);
+  return text.slice(0, start) + convertWords(text.slice(start, end), from, to, settings) + text.slice(end);
+}
+
+function isUnderscore(codePoint: number): boolean {
+  return codePoint === 0x5f;
+}
+
+function convertWords(text: string, from: Style, to: Style, settings: Settings): string {
   const casing = casingFor(text, settings.unicode);
   const words = new TextBuilder();
   for (let start = 0, end = 0; end >= 0; start = end + from.separator.length) {
@@ -24,9 +35,9 @@ export function convert(text: string, from: Style, to: Style, settings: Settings
 
 /**
  * Where the word at `start` ends, or -1 if it is the last. Each capital starts a word. Within an acronym, only one
- * that a small letter follows does.
+ * that a small letter follows does, unless that letter makes the acronym plural.
  */
-function camelWordEnd(text: string, start: number, { acronyms, unicode }: Settings): number {
+function camelWordEnd(text: string, start: number, { acronyms, pluralAcronyms, unicode }: Settings): number {
   let previous: Kind = 'other';
   let previousAt = start;
   for (let at = start, codePoint: number; at < text.length; at += widthOf(codePoint)) {
@@ -34,9 +45,17 @@ function camelWordEnd(text: string, start: number, { acronyms, unicode }: Settin
     const kind = kindOf(codePoint, unicode);
     if (kind === 'mark') continue;
     if (kind === 'upper' && at > start && !(acronyms && previous === 'upper')) return at;
-    if (kind === 'lower' && previous === 'upper' && previousAt > start) return previousAt;
+    if (kind === 'lower' && previous === 'upper' && previousAt > start) {
+      if (!pluralAcronyms || !isPluralEnding(text, at, unicode)) return previousAt;
+    }
     previous = kind;
     previousAt = at;
   }
   return -1;
+}
+
+/** Whether the letter at `at` is an `s` with no accent and no small letter after it. */
+function isPluralEnding(text: string, at: number, unicode: boolean): boolean {
+  const next = kindOf(text.codePointAt(at + 1) ?? 0, unicode);
+  return text[at] === 's' && next !== 'lower' && next !== 'mark';
 }

@@ -40,6 +40,42 @@ test('each literal type is the result, for every text that Guava was asked about
   });
 });
 
+test('each literal type is the result, with plural acronyms and outer underscores', () => {
+  const texts = [
+    '',
+    '_',
+    '__',
+    '_id',
+    '__a_b__',
+    'a-b_',
+    '_URLs_',
+    'imageURLsOf',
+    'IDs2',
+    'anIDset',
+    'aBs',
+    'ABs_c',
+  ];
+  const options = [
+    { pluralAcronyms: true },
+    { keepOuterUnderscores: true },
+    { pluralAcronyms: true, acronyms: false, keepOuterUnderscores: true },
+  ];
+  const names = CaseFormat.values().map(String);
+  const conversions = texts.flatMap((text) =>
+    names.flatMap((from) => names.flatMap((to) => options.map((each) => [text, from, to, each]))),
+  );
+  expect(compile(conversions)).toEqual(
+    conversions.map(([text, from, to, each]) => CaseFormat[from].to(CaseFormat[to], text, each)),
+  );
+});
+
+test('outer underscores count towards the 128 characters', () => {
+  const texts = [`_${'a'.repeat(126)}_`, `_${'a'.repeat(127)}_`, '_'.repeat(2000)];
+  expect(
+    compile(texts.map((text) => [text, 'LOWER_CAMEL', 'LOWER_HYPHEN', { keepOuterUnderscores: true }])),
+  ).toEqual([texts[0], { type: 'string' }, { type: 'string' }]);
+});
+
 test('past 128 characters the type is string, and no error', () => {
   const texts = ['aB'.repeat(64), `${'aB'.repeat(64)}c`, 'aB'.repeat(2000)];
   expect(compile(texts.map((text) => [text, 'LOWER_CAMEL', 'LOWER_HYPHEN']))).toEqual([

@@ -39,6 +39,17 @@ expectTypeOf(LOWER_CAMEL.to(LOWER_UNDERSCORE, 'toString')).toEqualTypeOf<'to_str
 expectTypeOf(LOWER_CAMEL.to(UPPER_CAMEL, 'constructor')).toEqualTypeOf<'Constructor'>();
 expectTypeOf(CaseFormat.valueOf('LOWER_CAMEL').to(LOWER_HYPHEN, 'aB')).toEqualTypeOf<'a-b'>();
 
+expectTypeOf(
+  LOWER_CAMEL.to(LOWER_UNDERSCORE, 'imageURLs', { pluralAcronyms: true }),
+).toEqualTypeOf<'image_urls'>();
+expectTypeOf(LOWER_UNDERSCORE.to(LOWER_CAMEL, '_id', { keepOuterUnderscores: true })).toEqualTypeOf<'_id'>();
+expectTypeOf(LOWER_UNDERSCORE.to(LOWER_CAMEL, '_id', { keepOuterUnderscores: flag })).toEqualTypeOf<
+  '_id' | 'Id'
+>();
+expectTypeOf(LOWER_CAMEL.converterTo(LOWER_HYPHEN, { pluralAcronyms: flag })('myIDs')).toEqualTypeOf<
+  'my-ids' | 'my-i-ds'
+>();
+
 // What the compiler cannot know gives every result that is possible.
 expectTypeOf(LOWER_CAMEL.to(LOWER_HYPHEN, 'userID', { acronyms: flag })).toEqualTypeOf<
   'user-id' | 'user-i-d'
