@@ -1,5 +1,5 @@
 import { hasPrototype } from '@psidium/internal';
-import { ownValue, type Class } from './callable';
+import { ownValue, type Callable, type Class } from './callable';
 
 /** One step of an inheritance chain. */
 export interface Level {
@@ -33,4 +33,19 @@ export function instanceLineage(start: Class): Level[] {
     type = candidates.filter(hasPrototype).find((parent) => parent.prototype === holder) ?? type;
   }
   return levels;
+}
+
+/** The class whose prototype this one's inherits from, however they were linked. No getter is run. */
+export function superclassOf(type: Callable): Class | undefined {
+  const prototype = ownValue(type, 'prototype');
+  if (typeof prototype !== 'object' || prototype === null) return undefined;
+  const holder = Object.getPrototypeOf(prototype) as object | null;
+  if (holder === null) return undefined;
+  // The prototype of every `function` inherits from `Object`'s, which does not make it a subclass.
+  const isRoot = Object.getPrototypeOf(holder) === null;
+  const candidates: unknown[] = [
+    Object.getPrototypeOf(type),
+    isRoot ? undefined : ownValue(holder, 'constructor'),
+  ];
+  return candidates.filter(hasPrototype).find((parent) => parent.prototype === holder);
 }

@@ -1,5 +1,7 @@
 import { parse } from 'acorn';
 import type * as Ast from 'acorn';
+import { forwardsToSuper } from './class-forwarding';
+import { useOfArguments } from './es5-forwarding';
 
 export interface ParameterShape {
   readonly name: string | undefined;
@@ -34,15 +36,19 @@ const OPTIONS: Ast.Options = {
   checkPrivateFields: false,
 };
 
-/** The parameters in the text of a function or a class, or `undefined` if it does not parse. Nothing is run. */
-export function readSource(source: string): SourceParameters {
+/**
+ * The parameters in the text of a function or a class, or `undefined` if it does not parse. Nothing is run. The text of
+ * a `function` does not show that it has a superclass, so the caller says.
+ */
+export function readSource(source: string, hasSuperclass = false): SourceParameters {
   for (const [outerStart, outerEnd] of SURROUNDINGS) {
     for (const [start, end] of FORMS) {
       const program = tryParse(outerStart + start + source + end + outerEnd);
       if (program === undefined) continue;
       const expression = unwrap(program);
       if (start === '(' && expression.type === 'ClassExpression') return constructorParameters(expression);
-      return functionIn(expression).params.map(shapeOf);
+      const fn = functionIn(expression);
+      return hasSuperclass ? es5SubclassParameters(fn) : fn.params.map(shapeOf);
     }
   }
   return undefined;
@@ -79,26 +85,10 @@ function constructorParameters(node: Ast.Class): SourceParameters {
   return forwardsToSuper(constructor) ? 'inherited' : constructor.params.map(shapeOf);
 }
 
-/**
- * Whether a constructor starts with `super(...arguments)` or `super(...rest)`, and names no parameter of its own.
- * Compilers write such a constructor into a subclass that has fields or decorators, and so do mixins.
- */
-function forwardsToSuper({ params, body }: Ast.FunctionExpression): boolean {
-  const [first] = params.map(shapeOf);
-  if (first?.isRest === false) return false;
-  const statement = body.body.find((each) => !('directive' in each));
-  if (statement?.type !== 'ExpressionStatement') return false;
-  const { expression } = statement;
-  // A minifier joins statements with commas.
-  const call = expression.type === 'SequenceExpression' ? expression.expressions[0] : expression;
-  if (call?.type !== 'CallExpression' || call.callee.type !== 'Super') return false;
-  const [spread, ...others] = call.arguments;
-  return (
-    others.length === 0 &&
-    spread?.type === 'SpreadElement' &&
-    spread.argument.type === 'Identifier' &&
-    spread.argument.name === (first === undefined ? 'arguments' : first.name)
-  );
+function es5SubclassParameters(fn: Ast.Function): SourceParameters {
+  const use = useOfArguments(fn);
+  if (use === 'forwarded') return 'inherited';
+  return use === 'read' && fn.params.length === 0 ? undefined : fn.params.map(shapeOf);
 }
 
 function shapeOf(pattern: Ast.Pattern): ParameterShape {

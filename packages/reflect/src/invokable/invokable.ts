@@ -364,7 +364,7 @@ export class Parameter extends AnnotatedElement {
 
   /** Agrees with {@link equals}, within one process. */
   hashCode(): number {
-    return (Math.imul(this.declaringInvokable.hashCode(), 31) + this.index) | 0;
+    return hashOfList([this.declaringInvokable, this.index]);
   }
 
   /** Such as `id: number`, `limit?` or `...tags`. One with no name is shown by its index, as `arg0`. */

@@ -1,6 +1,7 @@
 import { withInherited, type Annotation } from '../annotations/annotation';
 import type { Callable } from '../functions/callable';
 import { sourceOf } from '../functions/function-kind';
+import { superclassOf } from '../functions/lineage';
 import type { Member } from '../functions/member';
 import type { ParameterShape } from '../functions/read-source';
 import { sourceParameters } from '../functions/source-parameters';
@@ -29,7 +30,9 @@ export function parameterFacts(
   member: Member,
   [own, ...above]: readonly Declaration[],
 ): ParameterFacts[] | undefined {
-  if (member.kind === 'constructor') return join(constructorEvidence(member.fn), []);
+  // Nothing marks what tsc compiles a class to for ES5, so it may be held as a function.
+  const isSubclass = member.kind === 'function' && superclassOf(member.fn) !== undefined;
+  if (member.kind === 'constructor' || isSubclass) return join(constructorEvidence(member.fn), []);
   const shapes = sourceParameters(own?.original ?? member.fn);
   return join(
     { shapes: shapes === 'inherited' ? undefined : shapes, declared: own?.signature?.parameters },
@@ -41,14 +44,17 @@ export function parameterFacts(
 function constructorEvidence(start: Callable): Evidence {
   let declared: Evidence['declared'];
   let type: unknown = start;
-  while (typeof type === 'function') {
+  // `extends` and a prototype set by hand can lead round in a circle.
+  const seen = new Set<unknown>();
+  while (typeof type === 'function' && !seen.has(type)) {
+    seen.add(type);
     const { signature, original = type } = ownDeclaration(type);
     declared ??= signature?.parameters;
     // A proxy or a function that a decorator put in the place of a class shows nothing of its constructor.
     const readable = sourceOf(type).startsWith('class') ? type : original;
     const shapes = sourceParameters(readable);
     if (shapes !== 'inherited') return { shapes, declared };
-    type = Object.getPrototypeOf(readable);
+    type = sourceOf(readable).startsWith('class') ? Object.getPrototypeOf(readable) : superclassOf(readable);
   }
   return { shapes: undefined, declared };
 }

@@ -231,8 +231,6 @@ describe('what it says of itself', () => {
       ];
       return [...invokables, ...invokables.flatMap(({ parameters }) => parameters)];
     };
-    const [x, y] = make()[0].parameters;
-    expect(y.hashCode()).toBe((x.hashCode() + 1) | 0);
     for (const [i, a] of make().entries()) {
       expect(a.equals(undefined)).toBe(false);
       for (const [j, b] of make().entries()) {
@@ -278,4 +276,10 @@ describe('types', () => {
       'no declared return',
     );
   });
+});
+
+test("parameters' hash codes do not step with their index", () => {
+  const { parameters } = Invokable.from((a, b, c, d, e, f) => [a, b, c, d, e, f]);
+  const steps = parameters.slice(1).map((each, at) => each.hashCode() - parameters[at].hashCode());
+  expect(new Set(steps).size).toBeGreaterThan(3);
 });
