@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { isDeepStrictEqual } from 'node:util';
 import { InetAddress } from '@psidium/net';
 import ipaddr from 'ipaddr.js';
@@ -34,6 +35,20 @@ function parsing(name: 'IPv4' | 'IPv6', makeText: typeof ipv6Text, target: numbe
   };
 }
 
+function testing(name: 'IPv4' | 'IPv6', makeText: typeof ipv6Text, target?: number): BenchCase {
+  return {
+    name: `isInetAddress, ${name}`,
+    batch: INPUTS,
+    setUp(): Contest {
+      const texts = makeTexts(COUNT, makeText);
+      return {
+        ours: () => texts.map((text) => InetAddress.isInetAddress(text)),
+        peers: [{ name: "Node's isIP", target, run: () => texts.map((text) => isIP(text) !== 0) }],
+      };
+    },
+  };
+}
+
 /** Half IPv4 and half IPv6, parsed by each library. */
 function parsedByBoth(): [ours: InetAddress[], theirs: (ipaddr.IPv4 | ipaddr.IPv6)[]] {
   const texts = [...makeTexts(COUNT / 2, ipv4Text), ...makeTexts(COUNT / 2, ipv6Text)];
@@ -43,6 +58,8 @@ function parsedByBoth(): [ours: InetAddress[], theirs: (ipaddr.IPv4 | ipaddr.IPv
 export const addressCases: readonly BenchCase[] = [
   parsing('IPv4', ipv4Text, 8),
   parsing('IPv6', ipv6Text, 10),
+  testing('IPv4', ipv4Text, 1),
+  testing('IPv6', ipv6Text),
   {
     name: 'Address printing',
     batch: INPUTS,
@@ -50,7 +67,7 @@ export const addressCases: readonly BenchCase[] = [
       const [ours, theirs] = parsedByBoth();
       return {
         ours: () => ours.map((address) => address.toString()),
-        peers: [{ name: 'ipaddr.js', run: () => theirs.map((address) => address.toString()) }],
+        peers: [{ name: 'ipaddr.js', target: 2, run: () => theirs.map((address) => address.toString()) }],
       };
     },
   },

@@ -39,12 +39,19 @@ export function trySavedText(input: unknown): string | undefined {
   }
 }
 
-/** Each line that is not blank, trimmed, with its number. Trimming also takes off a byte-order mark. */
-export function* numberedLines(text: string): Generator<[line: number, text: string]> {
+/** Each line as it is, with its number. */
+export function* linesOf(text: string): Generator<[line: number, text: string], undefined> {
   // "\r\r\n" is what a second conversion to Windows line ends leaves.
   const lineEnd = /\r{0,2}\n|[\r\x85\u2028\u2029]|$/g;
   for (let line = 1, start = 0; start < text.length; line++, start = lineEnd.lastIndex) {
-    const trimmed = text.slice(start, lineEnd.exec(text)?.index).trim();
+    yield [line, text.slice(start, lineEnd.exec(text)?.index)];
+  }
+}
+
+/** Each line that is not blank, trimmed, with its number. Trimming also takes off a byte-order mark. */
+export function* numberedLines(text: string): Generator<[line: number, text: string]> {
+  for (const [line, content] of linesOf(text)) {
+    const trimmed = content.trim();
     if (trimmed !== '') yield [line, trimmed];
   }
 }

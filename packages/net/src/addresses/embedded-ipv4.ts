@@ -4,8 +4,7 @@ import { wordsOfIPv4, type Words } from './words';
 
 /** `::a.b.c.d`, but for `::` and `::1`. */
 export function compatIPv4({ word0, word1, word2, word3 }: Words): Words | undefined {
-  if (word0 !== 0 || word1 !== 0 || word2 !== 0) return undefined;
-  return word3 === 0 || word3 === 1 ? undefined : wordsOfIPv4(word3);
+  return word0 === 0 && word1 === 0 && word2 === 0 && word3 >>> 0 > 1 ? wordsOfIPv4(word3) : undefined;
 }
 
 /** `2002::/16`. */

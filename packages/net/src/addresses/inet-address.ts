@@ -16,8 +16,18 @@ import { bytesOfWords, wordsOfBytes, wordsOfInteger } from './address-numbers';
 import { clientIPv4, compatIPv4, isatapIPv4, sixToFourIPv4, teredoClient } from './embedded-ipv4';
 import { formatAddress } from './format-address';
 import { mistakenKind } from './mistaken-kind';
-import { parseIPv4, parseIPv6 } from './parse-address';
-import { Purpose, purposesOf } from './special-purpose';
+import { IPV4_TEXT, parseIPv4, parseIPv6 } from './parse-address';
+import {
+  DOCUMENTATION,
+  GLOBAL_ASSIGNMENT,
+  GLOBAL_UNICAST,
+  LINK_LOCAL,
+  LOOPBACK,
+  MULTICAST,
+  PRIVATE,
+  purposesOf,
+  SHARED,
+} from './special-purpose';
 import {
   bigIntOfWords,
   compareWords,
@@ -109,7 +119,8 @@ export class InetAddress extends Inspectable {
    * InetAddress.isInetAddress('127.1'); // false
    */
   static isInetAddress(text: string): boolean {
-    return typeof readAddress(text) !== 'string';
+    checkString(text, 'text');
+    return IPV4_TEXT.test(text) || typeof readAddress(text) !== 'string';
   }
 
   /**
@@ -201,32 +212,32 @@ export class InetAddress extends Inspectable {
 
   /** `127.0.0.0/8` or `::1`. */
   isLoopback(): boolean {
-    return purposesOf(this).includes(Purpose.Loopback);
+    return purposesOf(this).includes(LOOPBACK);
   }
 
   /** `10.0.0.0/8`, `172.16.0.0/12`, `192.168.0.0/16` or `fc00::/7`. It is not the opposite of globally reachable. */
   isPrivate(): boolean {
-    return purposesOf(this).includes(Purpose.Private);
+    return purposesOf(this).includes(PRIVATE);
   }
 
   /** `169.254.0.0/16` or `fe80::/10`. */
   isLinkLocal(): boolean {
-    return purposesOf(this).includes(Purpose.LinkLocal);
+    return purposesOf(this).includes(LINK_LOCAL);
   }
 
   /** `100.64.0.0/10`, which carriers use behind NAT. */
   isShared(): boolean {
-    return purposesOf(this).includes(Purpose.Shared);
+    return purposesOf(this).includes(SHARED);
   }
 
   /** `192.0.2.0/24`, `198.51.100.0/24`, `203.0.113.0/24`, `2001:db8::/32` or `3fff::/20`. */
   isDocumentation(): boolean {
-    return purposesOf(this).includes(Purpose.Documentation);
+    return purposesOf(this).includes(DOCUMENTATION);
   }
 
   /** `224.0.0.0/4` or `ff00::/8`. */
   isMulticast(): boolean {
-    return purposesOf(this).includes(Purpose.Multicast);
+    return purposesOf(this).includes(MULTICAST);
   }
 
   /**
@@ -234,9 +245,7 @@ export class InetAddress extends Inspectable {
    * registries give no verdict (6to4, Teredo, IPv6 outside `2000::/3`) the answer is `false`.
    */
   isGloballyReachable(): boolean {
-    return purposesOf(this).every(
-      (purpose: Purpose) => purpose === Purpose.GlobalAssignment || purpose === Purpose.GlobalUnicast,
-    );
+    return purposesOf(this).every((purpose) => purpose === GLOBAL_ASSIGNMENT || purpose === GLOBAL_UNICAST);
   }
 
   isCompatIPv4Address(): boolean {
@@ -385,7 +394,7 @@ function orThrow(parsed: InetAddress | Fault, text: string, name: string): InetA
 }
 
 function ofEmbedded(words: Words | undefined): InetAddress | undefined {
-  return words ? InetAddress.ofWords(words) : undefined;
+  return words && InetAddress.ofWords(words);
 }
 
 function compareZones(a: string, b: string): number {

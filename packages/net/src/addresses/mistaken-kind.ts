@@ -8,8 +8,7 @@ export function mistakenKind(text: string): Fault | undefined {
   if (endsInPort && (isName || text.startsWith('[') || beforeColon.includes('.'))) {
     return 'it has a port; split that off with HostAndPort.fromString';
   }
-  if (/\/\d+(\.\d+){3}$/.test(text))
-    return 'it has a netmask; write a block as address/length, for Cidr.fromString';
+  if (/\/\d+(\.\d+){3}$/.test(text)) return 'it has a netmask; read a block with Cidr.containing';
   if (/^\[[^:]*\]$/.test(text)) return 'brackets are only for an IPv6 address in a URI; leave them out';
   if (/\/\d+$/.test(text)) return 'it has a prefix length; read a block with Cidr.fromString';
   if (isName && beforeColon === text) {

@@ -19,6 +19,10 @@ const BAD_GROUP = 'each group of IPv6 must have 1 to 4 hexadecimal digits';
 const BAD_ZONE =
   'a zone must be 1 to 64 letters, digits or characters of "._:~-", after the address and one "%"';
 
+/** What {@link parseIPv4} accepts. Where no value is needed, a pattern reads the characters faster than a loop. */
+export const IPV4_TEXT =
+  /^(?:(?:1\d\d|2[0-4]\d|25[0-5]|[1-9]\d|\d)\.){3}(?:1\d\d|2[0-4]\d|25[0-5]|[1-9]\d|\d)$/;
+
 /** Reads four decimal numbers as an int32. */
 export function parseIPv4(text: string): number | Fault {
   let value = 0;
@@ -53,34 +57,38 @@ export function parseIPv6(text: string): Words | Fault {
   let count = 0;
   // A "::" counts as one group of zeros, and this is how many groups there are up to and including it.
   let gap = 0;
+  let group = 0;
+  let start = 0;
   for (let at = 0; at < text.length; at++) {
-    const start = at;
-    let group = 0;
-    let code = 0;
+    const code = text.charCodeAt(at);
     // Digits and letters come in no order, so they are told apart without a branch.
-    for (; at < text.length; at++) {
-      code = text.charCodeAt(at);
-      if (!(+((code - Char.Zero) >>> 0 < 10) | +(((code | 32) - Char.LowerA) >>> 0 < 6))) break;
+    if (+((code - Char.Zero) >>> 0 < 10) | +(((code | 32) - Char.LowerA) >>> 0 < 6)) {
       group = (group << 4) | ((code & 15) + (code >> 6) * 9);
+      continue;
     }
     if (code === Char.Dot) {
       const ipv4 = parseIPv4(text.slice(start));
       if (typeof ipv4 === 'string') return ipv4;
       groups[count++] = ipv4 >>> 16;
       groups[count++] = ipv4 & 0xffff;
+      start = text.length;
       break;
     }
-    if (at < text.length && code !== Char.Colon) return code === Char.Percent ? BAD_ZONE : NOT_HEXADECIMAL;
-    if (at > start + 4 || at + 1 === text.length) return BAD_GROUP;
-    const opensGap = at < text.length && text.charCodeAt(at + 1) === Char.Colon;
-    if (at > start) groups[count++] = group;
-    else if (at > 0 || !opensGap) return BAD_GROUP;
-    if (opensGap) {
+    if (code !== Char.Colon) return code === Char.Percent ? BAD_ZONE : NOT_HEXADECIMAL;
+    if (at > start) {
+      if (at > start + 4 || at + 1 === text.length) return BAD_GROUP;
+      groups[count++] = group;
+    } else if (at === 0) {
+      if (!text.startsWith('::')) return BAD_GROUP;
+    } else {
       if (gap) return NOT_EIGHT_GROUPS;
       gap = ++count;
-      at++;
     }
+    group = 0;
+    start = at + 1;
   }
+  if (text.length > start + 4) return BAD_GROUP;
+  if (text.length > start) groups[count++] = group;
   if (count > 8 || (count < 8 && !gap)) return NOT_EIGHT_GROUPS;
   // Groups after the "::" move to the end.
   for (let to = 7; count <= to && count > gap; to--) {

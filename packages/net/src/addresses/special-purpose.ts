@@ -2,18 +2,15 @@ import { withEmbeddedIPv4 } from './embedded-ipv4';
 import { parseIPv6 } from './parse-address';
 import { bigIntOfWords, type Words } from './words';
 
-/** What an address is for: the number of the first row of the table that has it. */
-export const enum Purpose {
-  GlobalAssignment,
-  Loopback,
-  Private,
-  LinkLocal,
-  Shared,
-  Documentation,
-  Multicast,
-  OtherwiseLocal,
-  GlobalUnicast,
-}
+// What an address is for: the number of the first row of the table that has it. An enum's names would be bundled.
+export const GLOBAL_ASSIGNMENT = 0;
+export const LOOPBACK = 1;
+export const PRIVATE = 2;
+export const LINK_LOCAL = 3;
+export const SHARED = 4;
+export const DOCUMENTATION = 5;
+export const MULTICAST = 6;
+export const GLOBAL_UNICAST = 8;
 
 /** IANA's IPv4 and IPv6 Special-Purpose Address Registries, with multicast and the ordinary unicast space. */
 const TABLE = [
@@ -39,7 +36,7 @@ function rangeOf(block: string): [first: bigint, end: bigint] {
   return [first, first + (1n << BigInt((block.includes(':') ? 128 : 32) - +length))];
 }
 
-/** The {@link Purpose} of an address, or -1 for none, and that of each IPv4 address inside it. */
+/** The purpose of an address, or -1 for none, and that of each IPv4 address inside it. */
 export function purposesOf(words: Words): number[] {
   return withEmbeddedIPv4(words).map((each) => {
     const value = bigIntOfWords(each);

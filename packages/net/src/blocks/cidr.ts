@@ -9,9 +9,7 @@ import {
   invalidValue,
   wrongType,
 } from '@psidium/internal';
-import { formatAddress } from '../addresses/format-address';
 import { InetAddress, isAddress, readAddress, toAddress } from '../addresses/inet-address';
-import { mistakenKind } from '../addresses/mistaken-kind';
 import {
   bigIntOfWords,
   compareWords,
@@ -22,7 +20,9 @@ import {
   wordsOfBigInt,
   type Words,
 } from '../addresses/words';
-import { MAX_TEXT_LENGTH, refusal, TOO_LONG, unlessFault, type Fault } from '../fault';
+import { refusal, unlessFault, type Fault } from '../fault';
+import { readContaining } from './containing-arguments';
+import { HAS_ZONE, hostBitsFault, parseBlock } from './parse-block';
 
 /** A block, an address, or the text of either. */
 export type CidrLike = Cidr | InetAddress | string;
@@ -56,27 +56,15 @@ export class Cidr extends Inspectable {
 
   /** @internal */
   static read(text: string, allowBareAddress: boolean): Cidr | Fault {
-    if (text.length > MAX_TEXT_LENGTH) return TOO_LONG;
-    const slash = text.indexOf('/');
-    const address = readAddress(slash < 0 ? text : text.slice(0, slash));
-    if (typeof address === 'string') return slash < 0 ? (mistakenKind(text) ?? address) : address;
-    if (text.includes('%')) return 'a block has no zone; leave out the "%" and what follows it';
-    if (slash < 0)
-      return allowBareAddress
-        ? new Cidr(BY_FACTORY, address, 128)
-        : 'it has no prefix length; a single address is /32 in IPv4 and /128 in IPv6';
-
-    const length = text.slice(slash + 1);
-    if (/^0\d/.test(length)) return 'the prefix length has a leading zero';
-    const writtenAsIPv6 = text.includes(':');
-    const bits = +length + (writtenAsIPv6 ? 0 : MAPPED_BITS);
-    if (!/^\d+$/.test(length) || bits > 128) {
-      return `the prefix length must be a number from 0 to ${writtenAsIPv6 ? 128 : 32}`;
-    }
-    const first = fillAfter(address, bits, 0);
-    return sharedBits(first, address) === 128
-      ? new Cidr(BY_FACTORY, address, bits)
-      : `it has bits set past its prefix; the block begins at ${formatAddress(first)}`;
+    const written = parseBlock(text);
+    if (typeof written === 'string') return written;
+    if (text.includes('%')) return HAS_ZONE;
+    if (written.form === 'netmask') return 'it has a netmask; read that with Cidr.containing';
+    if (written.form === 'bare' && !allowBareAddress)
+      return 'it has no prefix length; a single address is /32 in IPv4 and /128 in IPv6';
+    return (
+      hostBitsFault(written, 'use Cidr.containing') ?? new Cidr(BY_FACTORY, written.address, written.bits)
+    );
   }
 
   /**
@@ -104,15 +92,28 @@ export class Cidr extends Inspectable {
   }
 
   /**
-   * The block of this prefix length that has the address. Its zone is ignored.
+   * The block of an interface's address, written `address/length` or `address/netmask`. Bits past the prefix are
+   * dropped, and so is a zone.
+   *
+   * @example
+   * Cidr.containing('192.0.2.7/24').toString(); // '192.0.2.0/24'
+   */
+  static containing(text: string): Cidr;
+  /**
+   * The block of this prefix length, or this netmask, that has the address. Its zone is ignored.
    *
    * @example
    * Cidr.containing('10.1.2.3', 24).toString(); // '10.1.2.0/24'
+   * Cidr.containing('10.1.2.3', '255.255.0.0').toString(); // '10.1.0.0/16'
    */
-  static containing(address: InetAddress | string, prefixLength: number): Cidr {
-    const inside = toAddress(address, 'address');
-    checkInteger(prefixLength, 'prefixLength', 0, 128 - bitsBefore(inside));
-    return Cidr.around(inside, prefixLength + bitsBefore(inside));
+  static containing(address: InetAddress | string, prefix: number | InetAddress | string): Cidr;
+  static containing(
+    given: InetAddress | string,
+    prefix?: number | InetAddress | string,
+    mapped?: unknown,
+  ): Cidr {
+    const { address, bits } = readContaining(given, prefix, mapped);
+    return Cidr.around(address, bits);
   }
 
   /**
@@ -231,7 +232,7 @@ export class Cidr extends Inspectable {
   }
 }
 
-function isCidr(value: unknown): value is Cidr {
+export function isCidr(value: unknown): value is Cidr {
   return hasTag(value, 'Cidr');
 }
 

@@ -1,8 +1,13 @@
-import { checkString } from '@psidium/internal';
+import { checkString, checkType } from '@psidium/internal';
 import { MAX_TEXT_LENGTH } from '../fault';
 import { checkDomainOptions, suffixStart, type SuffixOptions } from './domain-options';
 import { asciiName, unicodeLabel } from './idna';
 import { isAscii, nameFault, normalizeName, previousLabel } from './name-syntax';
+
+export interface RegistrableDomainOptions extends SuffixOptions {
+  /** Whether the text may also be a cookie's `.example.com` or a certificate's `*.example.com`. */
+  readonly allowPattern?: boolean | undefined;
+}
 
 /**
  * The part of a host name that somebody could register: its public suffix and one more label, by the Public Suffix
@@ -15,15 +20,28 @@ import { isAscii, nameFault, normalizeName, previousLabel } from './name-syntax'
  * registrableDomain('WWW.example.co.uk'); // 'example.co.uk'
  * registrableDomain('db.prod.internal'); // 'prod.internal'
  * registrableDomain('github.io'); // undefined
+ * registrableDomain('*.example.com', { allowPattern: true }); // 'example.com'
  */
 export function registrableDomain(
   text: string | null | undefined,
-  options?: SuffixOptions,
+  options?: RegistrableDomainOptions,
 ): string | undefined {
   checkDomainOptions(options);
+  if (options?.allowPattern !== undefined) checkType(options.allowPattern, 'allowPattern', 'boolean');
   if (text === null || text === undefined) return undefined;
   checkString(text, 'text');
   if (text.length > MAX_TEXT_LENGTH) return undefined;
+  return options?.allowPattern ? siteOfPattern(text, options) : siteOfName(text, options);
+}
+
+function siteOfPattern(text: string, options: SuffixOptions): string | undefined {
+  if (!text.startsWith('*.')) return siteOfName(text.startsWith('.') ? text.slice(1) : text, options);
+  const site = siteOfName(text.slice(2), options);
+  // Under a wildcard rule, as in `*.kobe.jp`, the names that match are suffixes, and share no site.
+  return site === siteOfName(`_${text.slice(1)}`, options) ? site : undefined;
+}
+
+function siteOfName(text: string, options: SuffixOptions | undefined): string | undefined {
   let name = text;
   if (nameFault(name, 'both') !== undefined) {
     name = normalizeName(text);

@@ -21,7 +21,7 @@ export interface HostSpecifierOptions extends DomainNameOptions {
 }
 
 /**
- * A valid host for a URI: an IP address, or a domain name with a public suffix. Nothing is looked up.
+ * A valid host for a URI: an IP address, or a domain name with a public suffix and an ASCII form. Nothing is looked up.
  *
  * @example
  * HostSpecifier.from('WWW.Example.com').toString(); // 'www.example.com'
@@ -49,12 +49,11 @@ export class HostSpecifier extends Inspectable {
     }
     const name = InternetDomainName.read(host, options);
     if (typeof name === 'string') return name;
-    if (!name.hasPublicSuffix()) {
-      if (mayBeAddress(name.toString()))
-        return 'it is an address in digits that are not ASCII, or has no ASCII form';
-      if (options?.requirePublicSuffix !== false)
-        return 'it has no public suffix; to accept that, pass { requirePublicSuffix: false }';
-    }
+    // `URL` reads `１２７.０.０.１` as `127.0.0.1`, and normalising turns a full-width slash into the end of the host.
+    if (/^[\p{Nd}.]+$/u.test(name.toString()) || asciiName(name.toString(), 'underscore') === undefined)
+      return 'it has no ASCII form, which a URI needs, or is an address in digits that are not ASCII';
+    if (options?.requirePublicSuffix !== false && !name.hasPublicSuffix())
+      return 'it has no public suffix; to accept that, pass { requirePublicSuffix: false }';
     return new HostSpecifier(BY_FACTORY, name.toString());
   }
 
@@ -132,11 +131,6 @@ export class HostSpecifier extends Inspectable {
   get [Symbol.toStringTag](): string {
     return 'HostSpecifier';
   }
-}
-
-/** `URL` reads `１２７.０.０.１` as `127.0.0.1`. Without a public suffix, nothing else tells it from a name. */
-function mayBeAddress(name: string): boolean {
-  return /^[\p{Nd}.]+$/u.test(name) || asciiName(name, 'underscore') === undefined;
 }
 
 function checkHostOptions(options: HostSpecifierOptions | undefined): void {

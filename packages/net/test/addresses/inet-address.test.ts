@@ -186,3 +186,14 @@ describe('order', () => {
     expectRefusal(() => shuffled[0].compareTo('::1'), 'ERR_INVALID_TYPE', 'other must be an InetAddress');
   });
 });
+
+test('the test for IPv4 agrees with Node on each number in each place', () => {
+  const numbers = [...Array.from({ length: 300 }, (_, at) => `${at}`), '', '00', '01', '012', '1000', '1\n'];
+  for (const text of numbers.flatMap((number) =>
+    [0, 1, 2, 3].map((at) => [1, 2, 3, 4].with(at, number).join('.')),
+  ))
+    expect([InetAddress.isInetAddress(text), !!InetAddress.tryParse(text)], text).toEqual([
+      isIP(text) > 0,
+      isIP(text) > 0,
+    ]);
+});

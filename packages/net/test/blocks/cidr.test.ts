@@ -20,14 +20,17 @@ test.each([
 });
 
 test.each([
-  ['10.1.2.3/8', 'bits set past its prefix; the block begins at 10.0.0.0'],
+  [
+    '10.1.2.3/8',
+    'bits set past its prefix; the block begins at 10.0.0.0; to round down to that, use Cidr.containing',
+  ],
   ['::ffff:10.0.0.0/8', 'bits set past its prefix'],
   ['10.0.0.0', 'it has no prefix length'],
   ['10.0.0.0/', 'from 0 to 32'],
   ['10.0.0.0/33', 'from 0 to 32'],
   ['10.0.0.0/+8', 'from 0 to 32'],
   ['10.0.0.0/8/8', 'from 0 to 32'],
-  ['10.0.0.0/255.0.0.0', 'from 0 to 32'],
+  ['10.0.0.0/255.0.0.0', 'it has a netmask; read that with Cidr.containing'],
   ['::/129', 'from 0 to 128'],
   ['10.0.0.0/08', 'leading zero'],
   ['010.0.0.0/8', 'leading zero'],

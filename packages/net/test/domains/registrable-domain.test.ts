@@ -76,3 +76,28 @@ test('checks its arguments', () => {
     'suffixList must be',
   );
 });
+
+test.each([
+  ['.example.com', 'example.com'],
+  ['*.shop.Example.co.uk', 'example.co.uk'],
+  ['*.example.com', 'example.com'],
+  ['www.example.com', 'example.com'],
+  ['.co.uk', undefined],
+  ['*.github.io', undefined],
+  ['*.kobe.jp', undefined],
+  ['..example.com', undefined],
+  ['*.*.example.com', undefined],
+  ['w*.example.com', undefined],
+])('the site of the pattern %s is %s', (text, site) => {
+  expect(registrableDomain(text, { allowPattern: true })).toBe(site);
+});
+
+test('a pattern is no host unless the option says so', () => {
+  expect(['.example.com', '*.example.com'].map((text) => registrableDomain(text, {}))).toEqual([
+    undefined,
+    undefined,
+  ]);
+  expect(() => registrableDomain('example.com', { allowPattern: 1 })).toThrow(
+    'allowPattern must be a boolean',
+  );
+});

@@ -35,6 +35,15 @@ test.each([
   expectRefusal(() => HostSpecifier.from(text, { requirePublicSuffix: false }), 'ERR_INVALID_SYNTAX', cause);
 });
 
+test.each(['\uff0f', '\uff1f', '\uff03', '\uff20', '\uff1a', '\uff3c', '\u2100', '\uff01'])(
+  'refuses a name with %s, which normalising turns into punctuation',
+  (char) => {
+    const text = `shop.example.org${char}.example.net`;
+    expect(HostSpecifier.isValid(text)).toBe(false);
+    expectRefusal(() => HostSpecifier.from(text), 'ERR_INVALID_SYNTAX', 'no ASCII form');
+  },
+);
+
 test.each(['fe80::1%251', '[fe80::1%25251]'])('%s has the zone 251', (text) => {
   expect(HostSpecifier.from(text).toString()).toBe('[fe80::1%25251]');
 });

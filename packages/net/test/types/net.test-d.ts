@@ -1,11 +1,13 @@
 import type { ListenOptions, TcpNetConnectOpts } from 'node:net';
 import {
   Cidr,
+  CidrMap,
   CidrSet,
   HostAndPort,
   HostSpecifier,
   InetAddress,
   InternetDomainName,
+  parseHostWithPort,
   registrableDomain,
   SuffixList,
 } from '@psidium/net';
@@ -50,3 +52,17 @@ expectTypeOf(registrableDomain(null)).toEqualTypeOf<string | undefined>();
 registrableDomain('a.corp', { suffixList: ['corp'] });
 // @ts-expect-error -- the two classes are not interchangeable
 expectTypeOf<InternetDomainName>(HostSpecifier.from('a.com'));
+
+declare const texts: string[];
+expectTypeOf(texts.map(Cidr.containing)).toEqualTypeOf<Cidr[]>();
+expectTypeOf(texts.map(CidrSet.fromText)).toEqualTypeOf<CidrSet[]>();
+expectTypeOf(texts.map(CidrSet.tryParse)).toEqualTypeOf<(CidrSet | undefined)[]>();
+expectTypeOf(parseHostWithPort('::1:80').port).toEqualTypeOf<number>();
+CidrSet.fromText('', { column: ['start', 1] });
+// @ts-expect-error -- a range has two columns
+CidrSet.fromText('', { column: [0, 1, 2] });
+
+const sites = new CidrMap([['10.0.0.0/8', 7]]);
+sites satisfies ReadonlyMap<Cidr, number>;
+expectTypeOf(sites.lookUp(address)).toEqualTypeOf<number | undefined>();
+expectTypeOf(sites.lookUpEntry('::1')).toEqualTypeOf<[block: Cidr, value: number] | undefined>();

@@ -8,10 +8,11 @@ import {
   type Bytes,
 } from '@psidium/internal';
 import { compareWords, fillAfter, type Words } from '../addresses/words';
-import { entryRefusal, toSavedText, trySavedText } from '../saved-text';
-import { Cidr, toBlock, toProbe, type CidrLike } from './cidr';
+import { toSavedText, trySavedText } from '../saved-text';
+import { Cidr, toBlock, toProbe, type CidrLike } from '../blocks/cidr';
 import { mergeBlocks } from './merge-blocks';
-import { readBlockList } from './read-block-list';
+import { toListOptions, type CidrListOptions } from '../block-lists/list-options';
+import { readList, tryReadList } from '../block-lists/read-list';
 
 /**
  * An immutable set of IPv4 and IPv6 addresses, kept as the fewest blocks that hold them. Iterating gives those blocks
@@ -46,28 +47,42 @@ export class CidrSet extends Inspectable implements Iterable<Cidr> {
   }
 
   /**
-   * Reads a list as people save one: blocks and bare addresses between line ends, commas or spaces, with comments from
-   * `#`. Bytes may be UTF-8 or UTF-16. The first bad entry is reported with its line number; none is ever skipped.
+   * Reads a table's column, or a list that needs an option to say what it means.
+   *
+   * @example
+   * CidrSet.fromText('Network;Office\n10.1.0.0/16;Oslo', { column: 'network' }).toString(); // '10.1.0.0/16'
+   */
+  static fromText(text: string | Bytes, options: CidrListOptions | undefined): CidrSet;
+  /**
+   * Reads a list as people publish one: addresses, blocks and `first-last` ranges between line ends, commas, semicolons
+   * or spaces, or in nginx's directives, with comments from `#` or `;`. Bytes may be UTF-8 or UTF-16. The first bad
+   * entry is reported with its line number; none is ever skipped.
    *
    * @example
    * const allowed = CidrSet.fromText(await readFile('allow-list.txt'));
    */
-  static fromText(text: string | Bytes): CidrSet {
-    const read = readBlockList(toSavedText(text));
-    if ('fault' in read) throw entryRefusal(read, 'an IP address or a CIDR block');
-    return CidrSet.ofBlocks(read);
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `texts.map(CidrSet.fromText)` must compile
+  static fromText(text: string | Bytes): CidrSet;
+  static fromText(text: string | Bytes, options?: CidrListOptions): CidrSet {
+    const checked = toListOptions(options);
+    return CidrSet.ofBlocks(readList(toSavedText(text), checked));
   }
 
+  /** As {@link fromText} with options, but `undefined` for any `text` that it would refuse. */
+  static tryParse(text: unknown, options: CidrListOptions | undefined): CidrSet | undefined;
   /**
    * As {@link fromText}, but `undefined` for anything that it would refuse.
    *
    * @example
    * CidrSet.tryParse('10.0.0.0/8, oops'); // undefined
    */
-  static tryParse(text: unknown): CidrSet | undefined {
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `texts.map(CidrSet.tryParse)` must compile
+  static tryParse(text: unknown): CidrSet | undefined;
+  static tryParse(text: unknown, options?: CidrListOptions): CidrSet | undefined {
+    const checked = toListOptions(options);
     const saved = trySavedText(text);
-    const read = saved === undefined ? undefined : readBlockList(saved);
-    return Array.isArray(read) ? CidrSet.ofBlocks(read) : undefined;
+    const blocks = saved === undefined ? undefined : tryReadList(saved, checked);
+    return blocks && CidrSet.ofBlocks(blocks);
   }
 
   isEmpty(): boolean {

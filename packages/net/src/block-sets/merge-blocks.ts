@@ -1,5 +1,5 @@
 import { compareWords, MAPPED_BITS, sharedBits } from '../addresses/words';
-import { Cidr } from './cidr';
+import { Cidr } from '../blocks/cidr';
 
 /** The fewest blocks that hold the same addresses, in order. It sorts its argument. O(n log n). */
 export function mergeBlocks(blocks: Cidr[]): Cidr[] {
