@@ -52,7 +52,9 @@ final class HostQuestions {
       for (String text : List.of("example.com\u00a0", "q\u0085z.com", "q\ud800.com")) {
         row.add("InternetDomainName", text, Texts.orNull(() -> InternetDomainName.from(text)));
       }
-      row.add("HostSpecifier", "fe80::1%wlan0", Texts.orNull(() -> HostSpecifier.fromValid("fe80::1%wlan0")));
+      for (String text : List.of("fe80::1%wlan0", "shop.example.org\uff0f.example.net")) {
+        row.add("HostSpecifier", text, Texts.orNull(() -> HostSpecifier.fromValid(text)));
+      }
     });
   }
 }

@@ -69,7 +69,7 @@ export class Entries {
   toBlocks(): Cidr[] {
     const joined: { first: InetAddress; last: InetAddress }[] = [];
     for (const range of this.#ranges.sort((a, b) => compareWords(a.first, b.first))) {
-      const before = joined.at(-1);
+      const before = joined[joined.length - 1];
       if (!before || compareWords(before.last, range.first) < 0) joined.push(range);
       else if (compareWords(before.last, range.last) < 0) before.last = range.last;
     }

@@ -52,6 +52,7 @@ export class CidrSet extends Inspectable implements Iterable<Cidr> {
    * @example
    * CidrSet.fromText('Network;Office\n10.1.0.0/16;Oslo', { column: 'network' }).toString(); // '10.1.0.0/16'
    */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `texts.map(CidrSet.fromText)` must compile
   static fromText(text: string | Bytes, options: CidrListOptions | undefined): CidrSet;
   /**
    * Reads a list as people publish one: addresses, blocks and `first-last` ranges between line ends, commas, semicolons
@@ -61,7 +62,6 @@ export class CidrSet extends Inspectable implements Iterable<Cidr> {
    * @example
    * const allowed = CidrSet.fromText(await readFile('allow-list.txt'));
    */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `texts.map(CidrSet.fromText)` must compile
   static fromText(text: string | Bytes): CidrSet;
   static fromText(text: string | Bytes, options?: CidrListOptions): CidrSet {
     const checked = toListOptions(options);
@@ -69,6 +69,7 @@ export class CidrSet extends Inspectable implements Iterable<Cidr> {
   }
 
   /** As {@link fromText} with options, but `undefined` for any `text` that it would refuse. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `texts.map(CidrSet.tryParse)` must compile
   static tryParse(text: unknown, options: CidrListOptions | undefined): CidrSet | undefined;
   /**
    * As {@link fromText}, but `undefined` for anything that it would refuse.
@@ -76,7 +77,6 @@ export class CidrSet extends Inspectable implements Iterable<Cidr> {
    * @example
    * CidrSet.tryParse('10.0.0.0/8, oops'); // undefined
    */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `texts.map(CidrSet.tryParse)` must compile
   static tryParse(text: unknown): CidrSet | undefined;
   static tryParse(text: unknown, options?: CidrListOptions): CidrSet | undefined {
     const checked = toListOptions(options);

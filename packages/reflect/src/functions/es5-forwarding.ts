@@ -37,7 +37,7 @@ function childrenOf(node: Ast.AnyNode): Ast.AnyNode[] {
 
 /** The `rest` of a loop from 0 that ends in `rest[i] = arguments[i]`, which stands for a rest parameter. */
 function nameOfCopy({ init, body }: Ast.ForStatement): string | undefined {
-  const statement = body.type === 'BlockStatement' ? body.body.at(-1) : body;
+  const statement = body.type === 'BlockStatement' ? body.body[body.body.length - 1] : body;
   if (statement?.type !== 'ExpressionStatement' || init?.type !== 'VariableDeclaration') return undefined;
   const step = lastOf(statement.expression);
   if (step.type !== 'AssignmentExpression') return undefined;
@@ -51,7 +51,7 @@ function nameOfCopy({ init, body }: Ast.ForStatement): string | undefined {
 }
 
 function isSuperCall({ callee, arguments: args }: Ast.CallExpression, lists: ReadonlySet<string>): boolean {
-  const list = args.at(-1);
+  const list = args[args.length - 1];
   if (!list) return false;
   const startsWithThis = args[0]?.type === 'ThisExpression';
   const holds = (...items: Item[]): boolean => itemsOf(list, lists).join() === items.join();
@@ -107,5 +107,7 @@ function nameOf(node: Ast.AnyNode): string | undefined {
 
 /** What gives an expression its value, after any coverage counters. */
 function lastOf(node: Ast.AnyNode): Ast.AnyNode {
-  return node.type === 'SequenceExpression' ? (node.expressions.at(-1) as Ast.Expression) : node;
+  return node.type === 'SequenceExpression'
+    ? (node.expressions[node.expressions.length - 1] as Ast.Expression)
+    : node;
 }
