@@ -240,7 +240,17 @@ const FORMATS = {
       (saved) => strings.CaseFormat.valueOf(saved),
     ),
   },
-  next: {},
+  next: {
+    CidrMap: json(
+      () =>
+        new net.CidrMap([
+          ['10.0.0.0/8', 'company'],
+          ['10.1.0.0/16', { floor: 2 }],
+          ['2001:db8::/32', 7],
+        ]),
+      (saved) => new net.CidrMap(saved),
+    ),
+  },
 };
 
 function write(releases) {
