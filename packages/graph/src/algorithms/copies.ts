@@ -1,6 +1,14 @@
 import { checkIterable } from '@psidium/internal';
+import { ownDenseGraph } from '../core/dense-graph';
 import { Numbering } from '../core/numbering';
-import { checkGraph, edgeEntries, isNetwork, isValueGraph, type EdgeEntry } from '../model/kinds';
+import {
+  checkGraph,
+  edgeEntries,
+  isNetwork,
+  isValueGraph,
+  nodeEquivalenceOf,
+  type EdgeEntry,
+} from '../model/kinds';
 import type {
   AnyGraph,
   Graph,
@@ -40,8 +48,12 @@ export function inducedSubgraph<N>(graph: Graph<N>, nodes: Iterable<N>): Mutable
 export function inducedSubgraph<N>(graph: AnyGraph<N>, nodes: Iterable<N>): AnyGraph<N> {
   checkGraph(graph);
   checkIterable(nodes, 'nodes');
-  const chosen = new Numbering<N>();
-  for (const node of nodes) if (chosen.idOf(node) < 0) chosen.add(node);
+  const chosen = new Numbering(nodeEquivalenceOf(graph));
+  const store = ownDenseGraph<N>(graph)?.store;
+  for (const node of nodes) {
+    // The copy has the graph's own node, and not the equivalent one that named it.
+    if (chosen.idOf(node) < 0) chosen.add(store ? store.nodes.at(store.require(node)) : node);
+  }
   const order = graph.nodeOrder();
   const inOrder = order === 'insertion' ? chosen.elements : [...chosen.elements].sort(order);
   const edges = inOrder.flatMap((u) => edgesLeaving(graph, u).filter(([, v]) => chosen.idOf(v) >= 0));

@@ -1,3 +1,4 @@
+import { equivalenceOf, type EquivalenceOptions } from '@psidium/internal';
 import type { GraphSet } from '../core/graph-set';
 import { numberAll, type Numbering } from '../core/numbering';
 import { SetView } from '../core/set-view';
@@ -10,12 +11,20 @@ import { Traverser } from './traverser';
  * @example
  * reachableNodes(imports, 'main.ts').has('util.ts');
  */
-export function reachableNodes<N>(graph: Successors<N>, node: N): GraphSet<N> {
-  const reached = [...Traverser.forGraph(graph).breadthFirst([node])];
+export function reachableNodes<N>(
+  graph: Successors<N>,
+  node: N,
+  options?: EquivalenceOptions<N>,
+): GraphSet<N> {
+  const traverser = Traverser.forGraph(graph, options);
+  // An iterator, since under byContents() the array `[node]` could itself be a node.
+  const reached = [...traverser.breadthFirst([node].values())];
+  const equivalence = equivalenceOf<N>(traverser);
   let numbering: Numbering<N> | undefined;
   return new SetView(
     () => reached.length,
-    (other) => (numbering ??= numberAll(reached)).idOf(other) >= 0,
+    (other) => (numbering ??= numberAll(reached, equivalence)).idOf(other) >= 0,
     () => reached.values(),
+    equivalence,
   );
 }

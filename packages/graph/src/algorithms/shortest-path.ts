@@ -1,4 +1,4 @@
-import { checkFunction, checkOptions } from '@psidium/internal';
+import { checkFunction, checkNotBare, type EquivalenceOptions } from '@psidium/internal';
 import type { Network, ValueGraph } from '../model/types';
 import { tracePath, type NetworkPath, type Path, type PathTree } from './path';
 import { PathSearch } from './path-search';
@@ -7,7 +7,7 @@ import type { Successors } from './successors';
 import { WeightedGraph } from './weighted-graph';
 import type { WeightOptions } from './weights';
 
-export interface ShortestPathOptions<N, T = undefined> extends WeightOptions<N, T> {
+export interface ShortestPathOptions<N, T = undefined> extends WeightOptions<N, T>, EquivalenceOptions<N> {
   /** Estimates the distance from `node` to the goal, for A*. If it ever overestimates, the path may not be shortest. */
   readonly heuristic?: ((node: N) => number) | undefined;
 }
@@ -46,10 +46,10 @@ export function shortestPath<N>(
   to: N,
   options: ShortestPathOptions<N, never> = {},
 ): Path<N> | undefined {
-  checkOptions(options);
-  const { weight, heuristic } = options as ShortestPathOptions<N, unknown>;
+  checkNotBare(options);
+  const { heuristic } = options;
   if (heuristic !== undefined) checkFunction(heuristic, 'heuristic');
-  const weighted = new WeightedGraph(graph, weight);
+  const weighted = new WeightedGraph(graph, options as ShortestPathOptions<N, unknown>);
   const start = weighted.idOf(from, 'from');
   const goal = weighted.idOf(to, 'to');
   const tree =

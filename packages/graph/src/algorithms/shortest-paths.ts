@@ -1,4 +1,11 @@
-import { checkOptions, checkPresent, exposeContents, Inspectable } from '@psidium/internal';
+import {
+  checkNotBare,
+  checkPresent,
+  exposeContents,
+  Inspectable,
+  type EquivalenceOptions,
+} from '@psidium/internal';
+import { EquivalenceMap } from '../core/equivalence-map';
 import type { GraphStore } from '../core/graph-store';
 import { numberAll, type Numbering } from '../core/numbering';
 import type { Network, ValueGraph } from '../model/types';
@@ -14,7 +21,7 @@ export interface ShortestPaths<N, P extends Path<N> = Path<N>> {
   distanceTo(node: N): number | undefined;
   /** A path of that weight, or `undefined`. It takes time in proportion to the path. */
   pathTo(node: N): P | undefined;
-  /** A new map of each node that was reached to its distance, nearest first. */
+  /** A new map of each node that was reached to its distance, nearest first. It keeps the node equivalence. */
   distances(): Map<N, number>;
   /** The entries of `distances()`. */
   toJSON(): [N, number][];
@@ -38,14 +45,18 @@ export function shortestPaths<N, V>(
   from: N,
   options?: WeightOptions<N, V>,
 ): ShortestPaths<N>;
-export function shortestPaths<N>(graph: Successors<N>, from: N, options?: WeightOptions<N>): ShortestPaths<N>;
+export function shortestPaths<N>(
+  graph: Successors<N>,
+  from: N,
+  options?: WeightOptions<N> & EquivalenceOptions<N>,
+): ShortestPaths<N>;
 export function shortestPaths<N>(
   graph: Successors<N>,
   from: N,
   options: WeightOptions<N, never> = {},
 ): ShortestPaths<N> {
-  checkOptions(options);
-  const weighted = new WeightedGraph(graph, (options as WeightOptions<N, unknown>).weight);
+  checkNotBare(options);
+  const weighted = new WeightedGraph(graph, options as WeightOptions<N, unknown>);
   const search = new PathSearch(weighted, weighted.idOf(from, 'from'));
   const settled = [];
   for (let id = search.settle(); id >= 0; id = search.settle()) {
@@ -95,7 +106,8 @@ class FinishedSearch<N> extends Inspectable implements ShortestPaths<N> {
   }
 
   distances(): Map<N, number> {
-    return new Map(this.toJSON());
+    const { equivalence } = this.#store.rules;
+    return equivalence ? new EquivalenceMap(this.toJSON(), equivalence) : new Map(this.toJSON());
   }
 
   toJSON(): [N, number][] {
@@ -115,7 +127,7 @@ class FinishedSearch<N> extends Inspectable implements ShortestPaths<N> {
       return this.#tree.parents[id] ? id : -1;
     }
     this.#own ??= {
-      places: numberAll(this.#reached),
+      places: numberAll(this.#reached, this.#store.rules.equivalence),
       nodes: new Map(this.#settled.map((id, place) => [id, this.#reached[place] as N])),
     };
     return this.#settled[this.#own.places.idOf(node)] ?? -1;

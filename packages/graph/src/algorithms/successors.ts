@@ -1,4 +1,13 @@
-import { describe, describeElement, invalidType, wrongType } from '@psidium/internal';
+import {
+  checkEquivalence,
+  describe,
+  describeElement,
+  invalidType,
+  invalidValue,
+  wrongType,
+  type Equivalence,
+} from '@psidium/internal';
+import { isGraph, nodeEquivalenceOf } from '../model/kinds';
 
 /**
  * A graph given by its successors alone: a function, or an object with such a method, as all our graphs are. It is
@@ -21,6 +30,20 @@ export function successorFunction<N>(graph: Successors<N>): (node: N) => Iterabl
       `the successors of ${describeElement(node)} must be an iterable, such as an array, got ${describe(successors)}`,
     );
   };
+}
+
+/** The rule for the nodes of a graph, which has its own, or of a successor function, which has the one given. */
+export function equivalenceFor<N>(
+  graph: Successors<N>,
+  given: Equivalence<N> | undefined,
+): Equivalence<N> | undefined {
+  checkEquivalence(given);
+  if (!isGraph<N>(graph)) return given;
+  const own = nodeEquivalenceOf(graph);
+  if (given === undefined || given === own) return own;
+  throw invalidValue(
+    'equivalence goes with a successor function; a graph takes it from nodeEquivalence on its builder',
+  );
 }
 
 /** Whether `value` is an iterable other than a string. */

@@ -1,11 +1,12 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- hot code, whose indexes all come from the store */
 import {
   BY_FACTORY,
-  checkOptions,
+  checkNotBare,
   checkString,
   describe,
   invalidValue,
   limitExceeded,
+  type EquivalenceOptions,
 } from '@psidium/internal';
 import type { DenseGraph } from '../core/dense-graph';
 import { GraphStore, MAX_EDGES } from '../core/graph-store';
@@ -13,8 +14,8 @@ import { ImmutableGraph } from '../model/immutable-graph';
 import { isGraph } from '../model/kinds';
 import type { AnyGraph } from '../model/types';
 import { strongComponentIds } from './components';
-import type { Successors } from './successors';
-import { wholeGraph, type WholeGraph } from './to-dense';
+import { equivalenceFor, type Successors } from './successors';
+import { wholeGraph } from './to-dense';
 
 export interface TransitiveClosureOptions {
   /**
@@ -38,17 +39,18 @@ export function transitiveClosure<N>(
 export function transitiveClosure<N>(
   successors: Successors<N>,
   startNodes: Iterable<N>,
-  options?: TransitiveClosureOptions,
+  options?: TransitiveClosureOptions & EquivalenceOptions<N>,
 ): ImmutableGraph<N>;
 export function transitiveClosure<N>(...args: unknown[]): ImmutableGraph<N> {
   const [options = {}] = args.splice(isGraph(args[0]) ? 1 : 2);
-  checkOptions(options);
-  const { selfLoops = 'always' } = options as TransitiveClosureOptions;
+  checkNotBare(options);
+  const { selfLoops = 'always', equivalence } = options as TransitiveClosureOptions & EquivalenceOptions<N>;
   checkString(selfLoops, 'selfLoops');
   if (!['always', 'cycles', 'never'].includes(selfLoops)) {
     throw invalidValue(`selfLoops must be "always", "cycles" or "never", got ${describe(selfLoops)}`);
   }
-  const dense = wholeGraph(args as WholeGraph<N>);
+  const [graph, startNodes] = args as [Successors<N>, Iterable<N>];
+  const dense = wholeGraph([graph, startNodes, { equivalence: equivalenceFor(graph, equivalence) }]);
   const { store } = dense;
   const components = strongComponentIds(dense);
   const getsLoops = ([first, second]: number[]): boolean =>

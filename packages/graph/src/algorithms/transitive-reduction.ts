@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- hot code, whose indexes all come from the store */
+import type { EquivalenceOptions } from '@psidium/internal';
 import type { DenseGraph } from '../core/dense-graph';
 import { GraphView } from '../model/graph-view';
 import { edgeEntries, isGraph } from '../model/kinds';
@@ -27,7 +28,11 @@ import { sortedIds } from './topological-sort';
 export function transitiveReduction<N, E>(graph: Network<N, E>): MutableNetwork<N, E>;
 export function transitiveReduction<N, V>(graph: ValueGraph<N, V>): MutableValueGraph<N, V>;
 export function transitiveReduction<N>(graph: Graph<N>): MutableGraph<N>;
-export function transitiveReduction<N>(successors: Successors<N>, startNodes: Iterable<N>): MutableGraph<N>;
+export function transitiveReduction<N>(
+  successors: Successors<N>,
+  startNodes: Iterable<N>,
+  options?: EquivalenceOptions<N>,
+): MutableGraph<N>;
 export function transitiveReduction<N>(...source: WholeGraph<N>): AnyGraph<N> {
   const dense = wholeGraph(source);
   const { store, side } = dense;

@@ -1,10 +1,10 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- hot code, whose indexes all come from the store */
-import { checkFunction, invalidState } from '@psidium/internal';
+import { checkFunction, invalidState, type EquivalenceOptions } from '@psidium/internal';
 import type { Side } from '../core/edge-table';
 import type { GraphStore } from '../core/graph-store';
 import { recordsOf, type Bundle } from '../core/network-store';
 import { isGraph, kindOf } from '../model/kinds';
-import type { Successors } from './successors';
+import { equivalenceFor, type Successors } from './successors';
 import { denseGraph, lazyGraph, type LazyGraph } from './to-dense';
 import { checkWeight, type WeightOptions } from './weights';
 
@@ -22,9 +22,13 @@ export class WeightedGraph<N> {
   readonly #hasValues: boolean;
   readonly #version: number;
 
-  constructor(source: Successors<N>, weight: WeightOptions<N, unknown>['weight']) {
+  constructor(
+    source: Successors<N>,
+    { weight, equivalence }: WeightOptions<N, unknown> & EquivalenceOptions<N>,
+  ) {
     if (weight !== undefined) checkFunction(weight, 'weight');
-    const graph: LazyGraph<N> = isGraph<N>(source) ? denseGraph(source) : lazyGraph(source);
+    if (equivalence !== undefined) equivalenceFor(source, equivalence);
+    const graph: LazyGraph<N> = isGraph<N>(source) ? denseGraph(source) : lazyGraph(source, equivalence);
     this.store = graph.store;
     this.side = graph.side;
     this.explore = graph.explore;

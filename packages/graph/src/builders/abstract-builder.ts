@@ -1,4 +1,10 @@
-import { checkByFactory, checkInteger, checkType } from '@psidium/internal';
+import {
+  checkByFactory,
+  checkEquivalence,
+  checkInteger,
+  checkType,
+  type Equivalence,
+} from '@psidium/internal';
 import { checkOrder, type ElementOrder } from '../core/element-order';
 import type { Rules } from '../core/graph-store';
 import { MAX_ELEMENTS } from '../core/numbering';
@@ -24,6 +30,16 @@ export abstract class AbstractBuilder<N> {
   nodeOrder(order: ElementOrder<N>): this {
     checkOrder(order);
     this.rules = { ...this.rules, order };
+    return this;
+  }
+
+  /**
+   * Which nodes are the same, such as `byContents()` for arrays, dates and records. The graph keeps the first of
+   * equivalent nodes, and its copies, views and results keep the rule. `undefined` is the default rule.
+   */
+  nodeEquivalence(equivalence: Equivalence<N> | undefined): this {
+    checkEquivalence(equivalence);
+    this.rules = { ...this.rules, equivalence };
     return this;
   }
 

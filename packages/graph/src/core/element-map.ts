@@ -1,15 +1,19 @@
-import { Representatives } from '@psidium/internal';
+import { Representatives, type Equivalence } from '@psidium/internal';
 
 /**
- * A map whose keys compare by the equality protocol, and may come and go without end.
+ * A map whose keys compare by the equality protocol or an equivalence, and may come and go without end.
  *
  * In V8, deleting a key from a large `Map` and setting it again lengthens that key's hash chain each time, until the
  * map is next rebuilt. So a removed key stays, without a value, until such keys are a sixteenth of the map.
  */
 export class ElementMap<K, T> {
   readonly #entries = new Map<K, T | undefined>();
-  readonly #representatives = new Representatives();
+  readonly #representatives: Representatives;
   #retired: K[] = [];
+
+  constructor(equivalence?: Equivalence<K>) {
+    this.#representatives = new Representatives(equivalence);
+  }
 
   get(key: K): T | undefined {
     return this.#entries.get(this.#representatives.find(key));

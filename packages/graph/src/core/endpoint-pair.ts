@@ -1,5 +1,6 @@
 import {
   areEqual,
+  areEquivalent,
   BY_FACTORY,
   checkByFactory,
   checkPresent,
@@ -11,6 +12,7 @@ import {
   invalidState,
   invalidValue,
   toText,
+  type Equivalence,
 } from '@psidium/internal';
 
 /**
@@ -25,8 +27,10 @@ export class EndpointPair<N> extends Inspectable {
   private readonly u: N;
   private readonly v: N;
   private readonly ordered: boolean;
+  /** That of the graph that gave the pair. It is no part of the pair's value. */
+  readonly #equivalence: Equivalence<unknown> | undefined;
 
-  private constructor(token: object, u: N, v: N, ordered: boolean) {
+  private constructor(token: object, u: N, v: N, ordered: boolean, equivalence?: Equivalence<N>) {
     super();
     checkByFactory(token, 'EndpointPair.ordered');
     checkPresent(u, 'nodeU');
@@ -34,6 +38,7 @@ export class EndpointPair<N> extends Inspectable {
     this.u = u;
     this.v = v;
     this.ordered = ordered;
+    this.#equivalence = equivalence as Equivalence<unknown> | undefined;
     Object.freeze(this);
   }
 
@@ -47,11 +52,14 @@ export class EndpointPair<N> extends Inspectable {
    * print alike and are deeply equal.
    */
   static unordered<N>(nodeU: N, nodeV: N): EndpointPair<N> {
-    return typeof nodeU === typeof nodeV &&
-      (typeof nodeU === 'string' || typeof nodeU === 'number') &&
-      nodeU > nodeV
-      ? new EndpointPair(BY_FACTORY, nodeV, nodeU, false)
-      : new EndpointPair(BY_FACTORY, nodeU, nodeV, false);
+    return EndpointPair.of(nodeU, nodeV, false, undefined);
+  }
+
+  /** @internal */
+  static of<N>(u: N, v: N, ordered: boolean, equivalence: Equivalence<N> | undefined): EndpointPair<N> {
+    const swaps =
+      !ordered && typeof u === typeof v && (typeof u === 'string' || typeof u === 'number') && u > v;
+    return new EndpointPair(BY_FACTORY, swaps ? v : u, swaps ? u : v, ordered, equivalence);
   }
 
   get [Symbol.toStringTag](): string {
@@ -84,10 +92,10 @@ export class EndpointPair<N> extends Inspectable {
     return this.v;
   }
 
-  /** The end opposite `node`, which must be an end. */
+  /** The end opposite `node`, which must be an end. A pair from a graph finds it by the graph's node equivalence. */
   adjacentNode(node: N): N {
-    if (areEqual(node, this.u)) return this.v;
-    if (areEqual(node, this.v)) return this.u;
+    if (areEquivalent(node, this.u, this.#equivalence)) return this.v;
+    if (areEquivalent(node, this.v, this.#equivalence)) return this.u;
     throw invalidValue(`node ${describeElement(node)} is not in the pair`);
   }
 
@@ -95,7 +103,7 @@ export class EndpointPair<N> extends Inspectable {
     return this.toJSON().values();
   }
 
-  /** An ordered pair never equals an unordered one. */
+  /** An ordered pair never equals an unordered one. Ends compare by the default rule, whichever graph they are from. */
   equals(other: unknown): boolean {
     return (
       isPair(other, this.ordered) &&
@@ -126,6 +134,12 @@ export function isPair<N>(value: unknown, ordered: boolean): value is EndpointPa
   return hasTag(value, 'EndpointPair') && (value as EndpointPair<N>).isOrdered() === ordered;
 }
 
-export function pairOf<N>(u: N, v: N, ordered: boolean): EndpointPair<N> {
-  return ordered ? EndpointPair.ordered(u, v) : EndpointPair.unordered(u, v);
+/** What a pair needs to know of its graph. */
+export interface PairRules<N> {
+  readonly directed: boolean;
+  readonly equivalence?: Equivalence<N> | undefined;
+}
+
+export function pairOf<N>(u: N, v: N, { directed, equivalence }: PairRules<N>): EndpointPair<N> {
+  return EndpointPair.of(u, v, directed, equivalence);
 }

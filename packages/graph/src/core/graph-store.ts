@@ -1,6 +1,14 @@
-import { areEqual, checkPresent, describeElement, invalidState, invalidValue } from '@psidium/internal';
+import {
+  areEquivalent,
+  checkPresent,
+  describeElement,
+  invalidState,
+  invalidValue,
+  type Equivalence,
+} from '@psidium/internal';
 import { EdgeTable } from './edge-table';
 import { checkPlace, type ElementOrder } from './element-order';
+import { lookalikeHint } from './node-equivalence';
 import { checkRoom, Numbering } from './numbering';
 
 export const MAX_EDGES = 33_554_432;
@@ -10,13 +18,14 @@ export interface Rules<N> {
   readonly directed: boolean;
   readonly loops: boolean;
   readonly order: ElementOrder<N>;
+  readonly equivalence?: Equivalence<N> | undefined;
   readonly expected?: number;
 }
 
 /** The nodes and edges behind every kind of graph. */
 export class GraphStore<N, V> {
   readonly rules: Rules<N>;
-  nodes = new Numbering<N>();
+  nodes: Numbering<N>;
   edges: EdgeTable<V>;
   /** Counts the nodes and edges added and removed. Ids hold only while it stays the same. */
   version = 0;
@@ -27,6 +36,7 @@ export class GraphStore<N, V> {
 
   constructor(rules: Rules<N>) {
     this.rules = rules;
+    this.nodes = new Numbering(rules.equivalence);
     this.edges = new EdgeTable(rules.directed);
     this.edges.reserve(rules.expected ?? 0);
   }
@@ -40,8 +50,14 @@ export class GraphStore<N, V> {
   /** The id of a node that must be here. */
   require(node: N, name = 'node', refuse: (message: string) => Error = invalidValue): number {
     const id = this.idOf(node, name);
-    if (id < 0) throw refuse(`${name} ${describeElement(node)} is not in the graph`);
-    return id;
+    if (id >= 0) return id;
+    const hint = this.rules.equivalence ? '' : lookalikeHint(node, this.nodes.elements);
+    throw refuse(`${name} ${describeElement(node)} is not in the graph${hint}`);
+  }
+
+  /** Whether the two are one node, here or not. */
+  areSame(nodeU: N, nodeV: N): boolean {
+    return areEquivalent(nodeU, nodeV, this.rules.equivalence);
   }
 
   /** The edge from one node to another, or 0. */
@@ -80,14 +96,14 @@ export class GraphStore<N, V> {
       this.edges.values[edge] = value;
       return previous;
     }
-    if (u === v && !this.rules.loops && areEqual(nodeU, nodeV)) {
+    if (u === v && !this.rules.loops && this.areSame(nodeU, nodeV)) {
       throw invalidValue(`a self-loop on ${describeElement(nodeU)} needs allowsSelfLoops(true)`);
     }
     checkRoom(this.edges.size, MAX_EDGES, 'edges');
     const isNew = u < 0;
     if (isNew) u = this.#add(nodeU);
     try {
-      if (v < 0) v = areEqual(nodeU, nodeV) ? u : this.#add(nodeV);
+      if (v < 0) v = this.areSame(nodeU, nodeV) ? u : this.#add(nodeV);
     } catch (error) {
       if (isNew) this.removeNode(nodeU);
       throw error;
@@ -123,7 +139,7 @@ export class GraphStore<N, V> {
 
   /** Takes on the contents of a store, in the same order and with no gaps in the ids. */
   load(source: GraphStore<N, V>): void {
-    const nodes = new Numbering<N>();
+    const nodes = new Numbering(this.rules.equivalence);
     const edges = new EdgeTable<V>(this.rules.directed);
     const newIds = source.nodes.elements.map((node) => (node === undefined ? -1 : nodes.add(node)));
     edges.reserve(nodes.size);

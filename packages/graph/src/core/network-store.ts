@@ -1,4 +1,4 @@
-import { areEqual, checkPresent, describeElement, invalidValue } from '@psidium/internal';
+import { checkPresent, describeElement, invalidValue } from '@psidium/internal';
 import { ElementMap } from './element-map';
 import { checkPlace, type ElementOrder } from './element-order';
 import { GraphStore, type Rules } from './graph-store';
@@ -40,7 +40,7 @@ export class NetworkStore<N, E> {
   readonly links: GraphStore<N, Bundle<N, E>>;
   readonly records = new Set<EdgeRecord<N, E>>();
   readonly index = new ElementMap<E, EdgeRecord<N, E>>();
-  readonly #incidence = new ElementMap<N, Incidence<N, E>>();
+  readonly #incidence: ElementMap<N, Incidence<N, E>>;
   #serial = 0;
   /** With an edge order: the records, among some removed ones. Reading a `Set`'s first would pass over all its gaps. */
   #recent: EdgeRecord<N, E>[] = [];
@@ -49,6 +49,7 @@ export class NetworkStore<N, E> {
   constructor(rules: NetworkRules<N, E>) {
     this.rules = rules;
     this.links = new GraphStore(rules);
+    this.#incidence = new ElementMap(rules.equivalence);
   }
 
   incidenceAt(id: number): Incidence<N, E> {
@@ -146,7 +147,8 @@ export class NetworkStore<N, E> {
   #checkRoomFor(nodeU: N, nodeV: N): void {
     const { links } = this;
     if (links.nodes.size + 2 <= MAX_NETWORK_ELEMENTS) return;
-    const added = Number(links.idOf(nodeU) < 0) + Number(links.idOf(nodeV) < 0 && !areEqual(nodeU, nodeV));
+    const added =
+      Number(links.idOf(nodeU) < 0) + Number(links.idOf(nodeV) < 0 && !links.areSame(nodeU, nodeV));
     checkRoom(links.nodes.size + added - 1, MAX_NETWORK_ELEMENTS, 'nodes in a network');
   }
 

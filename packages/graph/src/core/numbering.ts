@@ -1,4 +1,4 @@
-import { limitExceeded, Representatives } from '@psidium/internal';
+import { equivalenceOf, limitExceeded, Representatives, type Equivalence } from '@psidium/internal';
 
 /** As many as a native `Map` holds in V8. */
 export const MAX_ELEMENTS = 16_777_216;
@@ -12,7 +12,11 @@ export class Numbering<T> {
   readonly elements: T[] = [];
   /** A deleted element stays, as -1. V8 would lengthen its hash chain each time that it was deleted and set again. */
   readonly #ids = new Map<T, number>();
-  readonly #representatives = new Representatives();
+  readonly #representatives: Representatives;
+
+  constructor(equivalence: Equivalence<T> | undefined) {
+    this.#representatives = new Representatives(equivalence);
+  }
 
   /** The element's id, or -1. */
   idOf(element: T): number {
@@ -47,8 +51,8 @@ export function checkRoom(count: number, limit: number, what: string): void {
   if (count >= limit) throw limitExceeded(`a graph holds at most ${limit} ${what}`);
 }
 
-export function numberAll<T>(distinct: Iterable<T>): Numbering<T> {
-  const numbering = new Numbering<T>();
+export function numberAll<T>(distinct: Iterable<T>, equivalence = equivalenceOf<T>(distinct)): Numbering<T> {
+  const numbering = new Numbering(equivalence);
   for (const element of distinct) numbering.add(element);
   return numbering;
 }

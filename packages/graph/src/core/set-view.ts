@@ -1,4 +1,4 @@
-import { AbstractSet } from '@psidium/internal';
+import { AbstractSet, EQUIVALENCE, type Equivalence } from '@psidium/internal';
 import type { GraphSet } from './graph-set';
 
 /** A read-only set that asks its three functions afresh each time. */
@@ -6,16 +6,28 @@ export class SetView<T> extends AbstractSet<T> implements GraphSet<T> {
   readonly #size: () => number;
   readonly #has: (value: T) => boolean;
   readonly #values: () => SetIterator<T>;
+  readonly #equivalence: Equivalence<T> | undefined;
 
-  constructor(size: () => number, has: (value: T) => boolean, values: () => SetIterator<T>) {
+  constructor(
+    size: () => number,
+    has: (value: T) => boolean,
+    values: () => SetIterator<T>,
+    equivalence: Equivalence<T> | undefined,
+  ) {
     super();
     this.#size = size;
     this.#has = has;
     this.#values = values;
+    this.#equivalence = equivalence;
   }
 
   get [Symbol.toStringTag](): string {
     return 'GraphSet';
+  }
+
+  /** @internal */
+  get [EQUIVALENCE](): Equivalence<T> | undefined {
+    return this.#equivalence;
   }
 
   get size(): number {

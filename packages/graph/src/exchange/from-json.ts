@@ -1,10 +1,12 @@
 import {
+  checkEquivalence,
   checkFunction,
-  checkOptions,
+  checkNotBare,
   checkPresent,
   describe,
   describeElement,
   invalidValue,
+  type EquivalenceOptions,
 } from '@psidium/internal';
 import type { Rules } from '../core/graph-store';
 import { StandardGraph } from '../model/mutable-graph';
@@ -20,7 +22,7 @@ import type {
 import type { Attributes } from '../model/graph-json';
 import { parseJSON, type ParsedJSON, type ReadEdge, type ReadNode } from './parse-json';
 
-export interface FromJSONOptions<N, T> {
+export interface FromJSONOptions<N, T> extends EquivalenceOptions<N> {
   /** Makes a node. By default it is the key, or the attribute `node`, and any other attribute is refused. */
   readonly node?: ((node: ReadNode) => N) | undefined;
   /**
@@ -43,7 +45,7 @@ export function graphFromJSON<N = string>(
 ): MutableGraph<N> {
   checkReaders(options);
   const parsed = parseJSON(json);
-  const graph = new StandardGraph<N>(rulesFor(parsed));
+  const graph = new StandardGraph<N>(rulesFor(parsed, options));
   fill(graph, parsed, options, false, (u, v, edge, name) => {
     if (options.edge) options.edge(edge);
     else onlyAttribute(edge, name, []);
@@ -64,7 +66,7 @@ export function valueGraphFromJSON<N = string, V = unknown>(
 ): MutableValueGraph<N, V> {
   checkReaders(options);
   const parsed = parseJSON(json);
-  const graph = new StandardValueGraph<N, V>(rulesFor(parsed));
+  const graph = new StandardValueGraph<N, V>(rulesFor(parsed, options));
   fill(graph, parsed, options, false, (u, v, edge, name) => {
     const value = options.edge ? options.edge(edge) : onlyAttribute(edge, name, ['weight', 'value']);
     checkPresent(value, `the weight or value of ${name}`);
@@ -86,7 +88,7 @@ export function networkFromJSON<N = string, E = string>(
   checkReaders(options);
   const parsed = parseJSON(json);
   const network = new StandardNetwork<N, E>({
-    ...rulesFor(parsed),
+    ...rulesFor(parsed, options),
     parallel: parsed.parallel,
     edgeOrder: 'insertion',
   });
@@ -100,14 +102,15 @@ export function networkFromJSON<N = string, E = string>(
   return network;
 }
 
-function checkReaders(options: FromJSONOptions<unknown, unknown>): void {
-  checkOptions(options);
+function checkReaders<N>(options: FromJSONOptions<N, unknown>): void {
+  checkNotBare(options);
+  checkEquivalence(options.equivalence);
   if (options.node !== undefined) checkFunction(options.node, 'node');
   if (options.edge !== undefined) checkFunction(options.edge, 'edge');
 }
 
-function rulesFor<N>({ directed, loops }: ParsedJSON): Rules<N> {
-  return { directed, loops, order: 'insertion' };
+function rulesFor<N>({ directed, loops }: ParsedJSON, { equivalence }: EquivalenceOptions<N>): Rules<N> {
+  return { directed, loops, order: 'insertion', equivalence };
 }
 
 function fill<N>(

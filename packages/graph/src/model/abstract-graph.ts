@@ -1,8 +1,9 @@
-import { areEqual, exposeContents, hashOf, toText } from '@psidium/internal';
+import { areEquivalent, exposeContents, toText } from '@psidium/internal';
+import { hashOfNode, pairEquivalence } from '../core/node-equivalence';
 import type { GraphJSON } from './graph-json';
 import { serialize } from './serialize';
 import { InspectableGraph } from './inspectable-graph';
-import { detailOf, kindOf, type Details } from './kinds';
+import { detailOf, isNetwork, kindOf, nodeEquivalenceOf, type Details } from './kinds';
 import type { AnyGraph } from './types';
 
 type Self = AnyGraph<unknown>;
@@ -18,12 +19,20 @@ export abstract class AbstractGraph extends InspectableGraph {
 
   equals(other: unknown): boolean;
   equals(this: Self, other: Self): boolean {
-    return (
-      kindOf(this) === kindOf(other) &&
-      this.isDirected() === other.isDirected() &&
-      this.nodes().equals(other.nodes()) &&
-      this.edges().equals(other.edges()) &&
-      [...this.edges()].every((edge) => areEqual(detailOf(this, edge), detailOf(other, edge)))
+    if (kindOf(this) !== kindOf(other) || this.isDirected() !== other.isDirected()) return false;
+    if (!this.nodes().equals(other.nodes()) || !this.edges().equals(other.edges())) return false;
+    const ours = nodeEquivalenceOf(this);
+    const theirs = nodeEquivalenceOf(other);
+    // Equal graphs must have equal hash codes, and each hashes its nodes by its own rule.
+    if (
+      ours !== theirs &&
+      [...this.nodes()].some((node) => hashOfNode(node, ours) !== hashOfNode(node, theirs))
+    ) {
+      return false;
+    }
+    const details = isNetwork(this) ? pairEquivalence(ours, this.isDirected()) : undefined;
+    return [...this.edges()].every((edge) =>
+      areEquivalent(detailOf(this, edge), detailOf(other, edge), details),
     );
   }
 
@@ -53,11 +62,4 @@ export abstract class AbstractGraph extends InspectableGraph {
       ),
     ];
   }
-}
-
-/** The `hashCode` of an immutable graph. */
-export function hashOfGraph<N>(graph: AnyGraph<N>): number {
-  let hash = 0;
-  for (const part of [...graph.nodes(), ...graph.edges()]) hash = (hash + hashOf(part)) | 0;
-  return hash;
 }

@@ -1,7 +1,7 @@
-import { areEqual } from '@psidium/internal';
 import { isPair, pairOf, type EndpointPair } from '../core/endpoint-pair';
 import type { GraphSet } from '../core/graph-set';
 import type { GraphStore } from '../core/graph-store';
+import { pairEquivalence } from '../core/node-equivalence';
 import { SetView } from '../core/set-view';
 import { BOTH_SIDES, viewedId, walkHalves } from './node-views';
 import { StoredGraph } from './stored-graph';
@@ -32,11 +32,12 @@ export class GraphView<N> extends StoredGraph<N> implements Graph<N> {
         for (const id of store.ids()) {
           const node = store.nodes.at(id);
           yield* walkHalves(store, node, 0, (_, other) =>
-            done.has(other) ? undefined : pairOf(node, other, directed),
+            done.has(other) ? undefined : pairOf(node, other, store.rules),
           );
           if (!directed) done.add(node);
         }
       },
+      pairEquivalence(store.rules.equivalence, directed),
     );
   }
 
@@ -51,14 +52,18 @@ export class GraphView<N> extends StoredGraph<N> implements Graph<N> {
       },
       (pair) => {
         viewedId(store, node);
-        return this.edges().has(pair) && (areEqual(pair.nodeU(), node) || areEqual(pair.nodeV(), node));
+        return (
+          this.edges().has(pair) && (store.areSame(pair.nodeU(), node) || store.areSame(pair.nodeV(), node))
+        );
       },
       () =>
         walkHalves(store, node, BOTH_SIDES, (half, other) => {
-          if (!(half & 1)) return pairOf(node, other, directed);
+          const own = store.nodes.at(store.edges.far[half ^ 1] as number);
+          if (!(half & 1)) return pairOf(own, other, store.rules);
           // A directed self-loop comes on both sides.
-          return areEqual(other, node) ? undefined : pairOf(other, node, directed);
+          return Object.is(other, own) ? undefined : pairOf(other, own, store.rules);
         }),
+      pairEquivalence(store.rules.equivalence, directed),
     );
   }
 }

@@ -1,7 +1,7 @@
 import { BY_FACTORY, checkByFactory, hasTag } from '@psidium/internal';
 import type { GraphStore } from '../core/graph-store';
-import { hashOfGraph } from './abstract-graph';
 import { copyStore } from './copy-store';
+import { hashOfGraph } from './hash-of-graph';
 import { GraphView } from './graph-view';
 import { checkKind } from './kinds';
 import type { Graph } from './types';
@@ -14,6 +14,8 @@ import type { Graph } from './types';
  * ImmutableGraph.copyOf(graph) === graph; // true
  */
 export class ImmutableGraph<N> extends GraphView<N> {
+  #hashCode: number | undefined;
+
   /** @internal */
   constructor(token: object, store: GraphStore<N, unknown>) {
     checkByFactory(token, 'ImmutableGraph.copyOf');
@@ -32,8 +34,8 @@ export class ImmutableGraph<N> extends GraphView<N> {
     return 'ImmutableGraph';
   }
 
-  /** It takes linear time. */
+  /** Agrees with `equals`, within one process. The first call takes linear time. */
   hashCode(): number {
-    return hashOfGraph(this);
+    return (this.#hashCode ??= hashOfGraph(this));
   }
 }

@@ -1,7 +1,7 @@
 import { BY_FACTORY, checkByFactory, hasTag } from '@psidium/internal';
 import type { NetworkStore } from '../core/network-store';
-import { hashOfGraph } from './abstract-graph';
 import { copyNetworkStore } from './copy-network-store';
+import { hashOfGraph } from './hash-of-graph';
 import { ImmutableGraph } from './immutable-graph';
 import { checkKind } from './kinds';
 import { NetworkView } from './network-view';
@@ -16,6 +16,7 @@ import type { Network } from './types';
  */
 export class ImmutableNetwork<N, E> extends NetworkView<N, E> {
   readonly #store: NetworkStore<N, E>;
+  #hashCode: number | undefined;
 
   private constructor(token: object, store: NetworkStore<N, E>) {
     checkByFactory(token, 'ImmutableNetwork.copyOf');
@@ -39,8 +40,8 @@ export class ImmutableNetwork<N, E> extends NetworkView<N, E> {
     return new ImmutableGraph(BY_FACTORY, this.#store.links);
   }
 
-  /** It takes linear time. */
+  /** Agrees with `equals`, within one process. The first call takes linear time. */
   hashCode(): number {
-    return hashOfGraph(this);
+    return (this.#hashCode ??= hashOfGraph(this));
   }
 }

@@ -1,7 +1,7 @@
 import { BY_FACTORY, checkByFactory, hasTag } from '@psidium/internal';
 import type { GraphStore } from '../core/graph-store';
-import { hashOfGraph } from './abstract-graph';
 import { copyStore } from './copy-store';
+import { hashOfGraph } from './hash-of-graph';
 import { ImmutableGraph } from './immutable-graph';
 import { checkKind } from './kinds';
 import type { ValueGraph } from './types';
@@ -16,6 +16,7 @@ import { ValueGraphView } from './value-graph-view';
  */
 export class ImmutableValueGraph<N, V> extends ValueGraphView<N, V> {
   readonly #store: GraphStore<N, V>;
+  #hashCode: number | undefined;
 
   private constructor(token: object, store: GraphStore<N, V>) {
     checkByFactory(token, 'ImmutableValueGraph.copyOf');
@@ -39,8 +40,8 @@ export class ImmutableValueGraph<N, V> extends ValueGraphView<N, V> {
     return new ImmutableGraph(BY_FACTORY, this.#store);
   }
 
-  /** It takes linear time. */
+  /** Agrees with `equals`, within one process. The first call takes linear time. */
   hashCode(): number {
-    return hashOfGraph(this);
+    return (this.#hashCode ??= hashOfGraph(this));
   }
 }

@@ -1,4 +1,4 @@
-import { wrongType } from '@psidium/internal';
+import { equivalenceOf, wrongType, type Equivalence } from '@psidium/internal';
 import type { EndpointPair } from '../core/endpoint-pair';
 import type { Rules } from '../core/graph-store';
 import type { AnyGraph, BaseGraph, Network, ValueGraph } from './types';
@@ -34,8 +34,18 @@ export function checkGraph(value: unknown): void {
   if (!isGraph(value)) throw wrongType('graph', 'a graph', value);
 }
 
+/** A graph's set of nodes announces it, so this serves for any graph. */
+export function nodeEquivalenceOf<N>(graph: BaseGraph<N>): Equivalence<N> | undefined {
+  return equivalenceOf(graph.nodes());
+}
+
 export function rulesOf<N>(graph: BaseGraph<N>): Rules<N> {
-  return { directed: graph.isDirected(), loops: graph.allowsSelfLoops(), order: graph.nodeOrder() };
+  return {
+    directed: graph.isDirected(),
+    loops: graph.allowsSelfLoops(),
+    order: graph.nodeOrder(),
+    equivalence: nodeEquivalenceOf(graph),
+  };
 }
 
 /** An edge of any kind of graph: its ends, and its value or edge object if it has one. */

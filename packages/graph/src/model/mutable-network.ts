@@ -1,3 +1,4 @@
+import { equivalenceOf } from '@psidium/internal';
 import type { EndpointPair } from '../core/endpoint-pair';
 import { spreadEnds, type EndsAnd } from '../core/ends';
 import type { GraphSet } from '../core/graph-set';
@@ -62,6 +63,7 @@ class GraphInEdgeOrder<N, E> extends GraphView<N> {
       function* (): SetIterator<EndpointPair<N>> {
         for (const edge of network.edges()) yield network.incidentNodes(edge);
       },
+      equivalenceOf(pairs),
     );
   }
 }

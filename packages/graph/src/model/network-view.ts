@@ -82,7 +82,7 @@ export abstract class NetworkView<N, E> extends StoredGraph<N> implements Networ
 
   incidentNodes(edge: E): EndpointPair<N> {
     const { u, v } = this.#store.require(edge);
-    return pairOf(u, v, this.isDirected());
+    return pairOf(u, v, this.#store.rules);
   }
 
   adjacentEdges(edge: E): GraphSet<E> {
@@ -167,6 +167,7 @@ export abstract class NetworkView<N, E> extends StoredGraph<N> implements Networ
         return record !== undefined && selection.has(record);
       },
       () => edgesOf(links, select),
+      undefined,
     );
   }
 }

@@ -1,6 +1,6 @@
 import { toText } from '@psidium/internal';
 import { Numbering } from '../core/numbering';
-import { edgeEntries, isNetwork } from './kinds';
+import { edgeEntries, isNetwork, nodeEquivalenceOf } from './kinds';
 import type { AnyGraph } from './types';
 import type { EdgeJSON, GraphJSON, NodeJSON } from './graph-json';
 
@@ -9,13 +9,13 @@ import type { EdgeJSON, GraphJSON, NodeJSON } from './graph-json';
  * the attribute `node`.
  */
 export function serialize<N>(graph: AnyGraph<N>): GraphJSON {
-  const numbering = new Numbering<N>();
-  const taken = new Set<string>();
+  const numbering = new Numbering(nodeEquivalenceOf(graph));
+  const taken = new Set<unknown>([...graph.nodes()].filter((node) => typeof node === 'string'));
   const nodes = [...graph.nodes()].map((node): NodeJSON => {
     const id = numbering.add(node);
     if (typeof node === 'string') return { key: node };
     let key = toText(node);
-    while (taken.has(key) || graph.nodes().has(key as N)) key += `#${id}`;
+    while (taken.has(key)) key += `#${id}`;
     taken.add(key);
     return { key, attributes: { node } };
   });

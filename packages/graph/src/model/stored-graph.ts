@@ -45,6 +45,7 @@ export abstract class StoredGraph<N> extends AbstractGraph implements BaseGraph<
           checkUnchanged(store.nodeVersion, nodeVersion);
         }
       },
+      store.rules.equivalence,
     );
   }
 
@@ -70,6 +71,7 @@ export abstract class StoredGraph<N> extends AbstractGraph implements BaseGraph<
           const opposite = half & 1 ? store.find(node, other) : store.find(other, node);
           return opposite && opposite * 2 < half ? undefined : other;
         }),
+      store.rules.equivalence,
     );
   }
 
@@ -106,6 +108,7 @@ export abstract class StoredGraph<N> extends AbstractGraph implements BaseGraph<
         return store.edges.find(side ? otherId : id, side ? id : otherId) > 0;
       },
       () => walkHalves(store, node, side, (_, other) => other),
+      store.rules.equivalence,
     );
   }
 }

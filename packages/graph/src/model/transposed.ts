@@ -1,3 +1,4 @@
+import { equivalenceOf, type Equivalence } from '@psidium/internal';
 import { DENSE_GRAPHS, ownDenseGraph } from '../core/dense-graph';
 import type { ElementOrder } from '../core/element-order';
 import { EndpointPair, isPair } from '../core/endpoint-pair';
@@ -5,13 +6,14 @@ import { spreadEnds, type Ends, type EndsAnd } from '../core/ends';
 import type { GraphSet } from '../core/graph-set';
 import { SetView } from '../core/set-view';
 import { AbstractGraph } from './abstract-graph';
+import { nodeEquivalenceOf } from './kinds';
 import type { BaseGraph, Graph, Network, ValueGraph } from './types';
 
 /** Leads from a transposed view to the graph behind it. */
 export const ORIGINALS = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-function reversed<N>(pair: EndpointPair<N>): EndpointPair<N> {
-  return EndpointPair.ordered(pair.nodeV(), pair.nodeU());
+function reversed<N>(pair: EndpointPair<N>, equivalence?: Equivalence<N>): EndpointPair<N> {
+  return EndpointPair.of(pair.nodeV(), pair.nodeU(), true, equivalence);
 }
 
 /** Anything but two nodes or an ordered pair goes on as it came, for the original to refuse. */
@@ -91,17 +93,20 @@ export class TransposedGraph<N> extends Transposed<N> implements Graph<N> {
 
   edges(): GraphSet<EndpointPair<N>> {
     const graph = this.#graph;
+    const equivalence = nodeEquivalenceOf(graph);
     return reversedPairs(graph.edges(), function* (): SetIterator<EndpointPair<N>> {
       for (const node of graph.nodes()) {
-        for (const predecessor of graph.predecessors(node)) yield EndpointPair.ordered(node, predecessor);
+        for (const predecessor of graph.predecessors(node))
+          yield EndpointPair.of(node, predecessor, true, equivalence);
       }
     });
   }
 
   incidentEdges(node: N): GraphSet<EndpointPair<N>> {
     const pairs = this.#graph.incidentEdges(node);
+    const equivalence = nodeEquivalenceOf(this.#graph);
     return reversedPairs(pairs, function* (): SetIterator<EndpointPair<N>> {
-      for (const pair of pairs) yield reversed(pair);
+      for (const pair of pairs) yield reversed(pair, equivalence);
     });
   }
 }
@@ -114,6 +119,7 @@ function reversedPairs<N>(
     () => pairs.size,
     (pair) => pairs.has(isPair<N>(pair, true) ? reversed(pair) : pair),
     values,
+    equivalenceOf(pairs),
   );
 }
 
@@ -145,10 +151,12 @@ export class TransposedValueGraph<N, V> extends TransposedGraph<N> implements Va
 
 export class TransposedNetwork<N, E> extends Transposed<N> implements Network<N, E> {
   readonly #network: Network<N, E>;
+  readonly #equivalence: Equivalence<N> | undefined;
 
   constructor(network: Network<N, E>) {
     super(network);
     this.#network = network;
+    this.#equivalence = nodeEquivalenceOf(network);
   }
 
   get [Symbol.toStringTag](): string {
@@ -184,7 +192,7 @@ export class TransposedNetwork<N, E> extends Transposed<N> implements Network<N,
   }
 
   incidentNodes(edge: E): EndpointPair<N> {
-    return reversed(this.#network.incidentNodes(edge));
+    return reversed(this.#network.incidentNodes(edge), this.#equivalence);
   }
 
   adjacentEdges(edge: E): GraphSet<E> {

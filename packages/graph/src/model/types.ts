@@ -30,7 +30,8 @@ export interface BaseGraph<N> {
   hasEdgeConnecting(...ends: Ends<N>): boolean;
   /**
    * Whether `other` is the same kind of graph, with the same direction, nodes, edges and values. Order, mutability
-   * and what the graphs allow do not count. It takes linear time.
+   * and what the graphs allow do not count. Graphs with different node equivalences are equal only if both find
+   * and hash each node alike. It takes linear time.
    */
   equals(other: unknown): boolean;
   /** The graph in graphology's format, which `graphFromJSON`, `valueGraphFromJSON` or `networkFromJSON` reads. */

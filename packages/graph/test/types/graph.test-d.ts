@@ -1,4 +1,6 @@
 import {
+  byContents,
+  byKey,
   connectedComponents,
   copyOf,
   EndpointPair,
@@ -113,3 +115,13 @@ expectTypeOf(graphFromJSON({})).toEqualTypeOf<MutableGraph<string>>();
 expectTypeOf(valueGraphFromJSON({}, { node: ({ key }) => Number(key), edge: () => 1 })).toEqualTypeOf<
   MutableValueGraph<number, number>
 >();
+
+// An equivalence must take the nodes, and does not decide their type.
+const cells = ([x, y]: [number, number]): [number, number][] => [[x + 1, y]];
+expectTypeOf(topologicalSort(cells, [[0, 0]], { equivalence: byContents() })).toEqualTypeOf<
+  [number, number][]
+>();
+expectTypeOf([graph].map(Traverser.forGraph)).toEqualTypeOf<Traverser<string>[]>();
+GraphBuilder.directed<string>().nodeEquivalence(byKey((name) => name.toLowerCase()));
+// @ts-expect-error -- an equivalence of other nodes
+GraphBuilder.directed<number>().nodeEquivalence(byKey((name: string) => name));
