@@ -1,5 +1,5 @@
 import { Graph as Graphlib } from '@dagrejs/graphlib';
-import { ValueGraphBuilder, type MutableValueGraph } from '@psidium/graph';
+import { ValueGraphBuilder, type StandardMutableValueGraph } from '@psidium/graph';
 import { DirectedGraph } from 'graphology';
 import createGraph, { type Graph as Ngraph } from 'ngraph.graph';
 
@@ -10,13 +10,30 @@ export interface Data {
 
 export const EDGES_PER_NODE = 5;
 
-/** A directed graph of distinct random edges and no self-loops, the same on every run. */
-export function randomData(nodeCount: number): Data {
+/** Numbers from 0 to 1, the same on every run. */
+function randomNumbers(): () => number {
   let state = 1;
-  const random = (): number => {
+  return () => {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;
     return (state >>> 0) / 2 ** 32;
   };
+}
+
+/** A square of cells named `x,y`, with an edge of random weight each way between neighbours. */
+export function gridData(side: number): Data {
+  const random = randomNumbers();
+  const nodes = Array.from({ length: side * side }, (_, at) => `${at % side},${Math.floor(at / side)}`);
+  const edges = nodes.flatMap((from, at) =>
+    [at - side, at + side, at % side > 0 ? at - 1 : -1, at % side < side - 1 ? at + 1 : -1]
+      .flatMap((other) => nodes[other] ?? [])
+      .map((to) => ({ from, to, weight: 1 + random() })),
+  );
+  return { nodes: nodes as [string, ...string[]], edges };
+}
+
+/** A directed graph of distinct random edges and no self-loops. */
+export function randomData(nodeCount: number): Data {
+  const random = randomNumbers();
   const nodes = Array.from({ length: nodeCount }, (_, at) => `node-${at}`) as [string, ...string[]];
   const taken = new Set<number>();
   const edges = [];
@@ -30,7 +47,7 @@ export function randomData(nodeCount: number): Data {
   return { nodes, edges };
 }
 
-export function buildOurs({ nodes, edges }: Data): MutableValueGraph<string, number> {
+export function buildOurs({ nodes, edges }: Data): StandardMutableValueGraph<string, number> {
   const graph = ValueGraphBuilder.directed<string, number>().build();
   for (const node of nodes) graph.addNode(node);
   for (const { from, to, weight } of edges) graph.putEdgeValue(from, to, weight);

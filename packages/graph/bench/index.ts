@@ -1,5 +1,6 @@
 import type { BenchCase } from '../../../scripts/bench/case';
 import { churnCases } from './churn';
 import { randomGraphCases } from './random-graph';
+import { smallCallCases } from './small-calls';
 
-export const cases: readonly BenchCase[] = [...randomGraphCases, ...churnCases];
+export const cases: readonly BenchCase[] = [...randomGraphCases, ...smallCallCases, ...churnCases];

@@ -31,7 +31,7 @@ function building(data: Data, isSmall: boolean): Contest {
   return {
     ours: () => buildOurs(data),
     peers: [
-      { ...peer('ngraph.graph', buildNgraph, (graph) => graph.getLinkCount()), target: 3 },
+      { ...peer('ngraph.graph', buildNgraph, (graph) => graph.getLinkCount()), target: isSmall ? 3 : 3.5 },
       ...(isSmall ? others : []),
     ],
   };
@@ -95,6 +95,7 @@ function oneRoute(data: Data): Contest {
     const finder = make(ngraph, { oriented: true, distance: (_from, _to, link) => link.data });
     return {
       name: `ngraph.path ${name}`,
+      target: name === 'nba' ? 1.2 : undefined,
       run: () =>
         routes.map(([from, to]) =>
           finder
@@ -129,6 +130,7 @@ function successors(data: Data): Contest {
     peers: [
       {
         name: 'graphology',
+        target: 2,
         run(): number {
           let total = 0;
           for (const node of data.nodes) theirs.forEachOutNeighbor(node, (next) => (total += next.length));

@@ -1,8 +1,8 @@
 import { networkRulesOf } from '../model/copy-network-store';
 import { isNetwork, isValueGraph, rulesOf, type EdgeEntry } from '../model/kinds';
-import { StandardGraph } from '../model/mutable-graph';
-import { StandardNetwork } from '../model/mutable-network';
-import { StandardValueGraph } from '../model/mutable-value-graph';
+import { StoredMutableGraph } from '../model/mutable-graph';
+import { StoredMutableNetwork } from '../model/mutable-network';
+import { StoredMutableValueGraph } from '../model/mutable-value-graph';
 import type { AnyGraph } from '../model/types';
 
 /** A mutable graph of the same kind and settings as `model`, with these nodes and edges. */
@@ -12,10 +12,10 @@ export function assemble<N, T>(
   edges: Iterable<EdgeEntry<N, T>>,
 ): AnyGraph<N, T> {
   const graph = isNetwork(model)
-    ? new StandardNetwork(networkRulesOf(model))
+    ? new StoredMutableNetwork(networkRulesOf(model))
     : isValueGraph(model)
-      ? new StandardValueGraph<N, T>(rulesOf(model))
-      : new StandardGraph(rulesOf(model));
+      ? new StoredMutableValueGraph<N, T>(rulesOf(model))
+      : new StoredMutableGraph(rulesOf(model));
   for (const node of nodes) graph.addNode(node);
   for (const [u, v, detail] of edges) {
     if ('addEdge' in graph) graph.addEdge(u, v, detail);

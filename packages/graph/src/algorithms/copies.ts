@@ -10,14 +10,11 @@ import {
   type EdgeEntry,
 } from '../model/kinds';
 import type {
-  AnyGraph,
-  Graph,
-  MutableGraph,
-  MutableNetwork,
-  MutableValueGraph,
-  Network,
-  ValueGraph,
-} from '../model/types';
+  StandardMutableGraph,
+  StandardMutableNetwork,
+  StandardMutableValueGraph,
+} from '../model/standard-types';
+import type { AnyGraph, Graph, Network, ValueGraph } from '../model/types';
 import { assemble } from './assemble';
 
 /**
@@ -27,9 +24,9 @@ import { assemble } from './assemble';
  * @example
  * const draft = copyOf(published);
  */
-export function copyOf<N, E>(graph: Network<N, E>): MutableNetwork<N, E>;
-export function copyOf<N, V>(graph: ValueGraph<N, V>): MutableValueGraph<N, V>;
-export function copyOf<N>(graph: Graph<N>): MutableGraph<N>;
+export function copyOf<N, E>(graph: Network<N, E>): StandardMutableNetwork<N, E>;
+export function copyOf<N, V>(graph: ValueGraph<N, V>): StandardMutableValueGraph<N, V>;
+export function copyOf<N>(graph: Graph<N>): StandardMutableGraph<N>;
 export function copyOf<N>(graph: AnyGraph<N>): AnyGraph<N> {
   checkGraph(graph);
   return assemble(graph, graph.nodes(), edgeEntries(graph));
@@ -42,9 +39,12 @@ export function copyOf<N>(graph: AnyGraph<N>): AnyGraph<N> {
  * @example
  * const needed = inducedSubgraph(imports, reachableNodes(imports, 'main.ts'));
  */
-export function inducedSubgraph<N, E>(graph: Network<N, E>, nodes: Iterable<N>): MutableNetwork<N, E>;
-export function inducedSubgraph<N, V>(graph: ValueGraph<N, V>, nodes: Iterable<N>): MutableValueGraph<N, V>;
-export function inducedSubgraph<N>(graph: Graph<N>, nodes: Iterable<N>): MutableGraph<N>;
+export function inducedSubgraph<N, E>(graph: Network<N, E>, nodes: Iterable<N>): StandardMutableNetwork<N, E>;
+export function inducedSubgraph<N, V>(
+  graph: ValueGraph<N, V>,
+  nodes: Iterable<N>,
+): StandardMutableValueGraph<N, V>;
+export function inducedSubgraph<N>(graph: Graph<N>, nodes: Iterable<N>): StandardMutableGraph<N>;
 export function inducedSubgraph<N>(graph: AnyGraph<N>, nodes: Iterable<N>): AnyGraph<N> {
   checkGraph(graph);
   checkIterable(nodes, 'nodes');

@@ -3,7 +3,7 @@ import { describeElement } from '@psidium/internal';
 const MAX_SHOWN = 12;
 
 /**
- * What an algorithm throws when it needs a graph without cycles and finds one.
+ * What an algorithm throws when it needs a graph without cycles, or without negative ones, and finds one.
  *
  * @example
  * try {
@@ -18,10 +18,11 @@ export class CycleError<N = unknown> extends RangeError {
   /** A path that ends where it began. */
   readonly cycle: readonly N[];
 
-  constructor(cycle: readonly N[]) {
+  /** @param kind what the message calls it */
+  constructor(cycle: readonly N[], kind = 'cycle') {
     const shown = cycle.slice(0, MAX_SHOWN).map(describeElement);
     if (cycle.length > MAX_SHOWN) shown.push(`... (${cycle.length - 1} edges)`);
-    super(`graph has a cycle: ${shown.join(' -> ')}`);
+    super(`graph has a ${kind}: ${shown.join(' -> ')}`);
     this.cycle = cycle;
   }
 }

@@ -16,7 +16,8 @@ const DONE = 2;
  */
 export function findCycle<N>(...graph: WholeGraph<N>): N[] | undefined {
   const [source] = graph;
-  return cycleIn(wholeGraph(graph), isGraph(source) && isNetwork(source));
+  const dense = wholeGraph(graph);
+  return cycleIn(dense, isGraph(source) && isNetwork(source) && dense.pairSide === undefined);
 }
 
 /**

@@ -2,13 +2,14 @@
 import { BaseIterator } from '@psidium/internal';
 import type { DenseGraph } from '../core/dense-graph';
 import { checkUnchanged } from '../core/graph-store';
+import { IdSet } from '../core/id-set';
 import { depthFirst } from './walks';
 
 /** Breadth-first order over one of our graphs, without the cost of a generator. */
 export class DenseBreadthFirst<N> extends BaseIterator<N> {
   readonly #graph: DenseGraph<N>;
   readonly #version: number;
-  readonly #seen: Uint8Array;
+  readonly #seen: IdSet;
   readonly #queue: number[] = [];
   #returned = 0;
   #expanded = 0;
@@ -18,11 +19,8 @@ export class DenseBreadthFirst<N> extends BaseIterator<N> {
     super();
     this.#graph = graph;
     this.#version = graph.store.version;
-    this.#seen = new Uint8Array(graph.store.nodes.elements.length);
-    for (const id of starts) {
-      if (!this.#seen[id]) this.#queue.push(id);
-      this.#seen[id] = 1;
-    }
+    this.#seen = new IdSet(graph.store.nodes.elements.length);
+    for (const id of starts) if (this.#seen.add(id)) this.#queue.push(id);
   }
 
   next(): IteratorResult<N, undefined> {
@@ -43,9 +41,7 @@ export class DenseBreadthFirst<N> extends BaseIterator<N> {
     const queue = this.#queue;
     for (let half = store.edges.first(queue[this.#expanded++]!, side); half; half = next[half]!) {
       const id = far[half]!;
-      if (seen[id]) continue;
-      seen[id] = 1;
-      queue.push(id);
+      if (seen.add(id)) queue.push(id);
     }
   }
 }
@@ -56,18 +52,14 @@ export function* denseDepthFirst<N>(
   preOrder: boolean,
 ): Generator<N> {
   const { nodes, edges, version } = store;
-  const seen = new Uint8Array(nodes.elements.length);
+  const seen = new IdSet(nodes.elements.length);
   const terrain = {
     *successorsOf(id: number): Generator<number> {
       for (let half = edges.first(id, side); half; half = edges.next[half]!) {
-        if (!seen[edges.far[half]!]) yield edges.far[half]!;
+        if (!seen.has(edges.far[half]!)) yield edges.far[half]!;
       }
     },
-    enter(id: number): boolean {
-      if (seen[id]) return false;
-      seen[id] = 1;
-      return true;
-    },
+    enter: (id: number): boolean => seen.add(id),
   };
   for (const id of depthFirst(terrain, starts(), preOrder)) {
     yield nodes.at(id);

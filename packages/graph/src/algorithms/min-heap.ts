@@ -1,11 +1,11 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- hot code, whose indexes are all below its size */
-import { grown } from '../core/grown';
+import { grown, grownFloats } from '../core/typed-arrays';
 
 /** A binary heap of integers, each with a priority. One may be in it several times. */
 export class MinHeap {
   size = 0;
   #items: Int32Array = new Int32Array(8);
-  #priorities = new Float64Array(8);
+  #priorities: Float64Array = new Float64Array(8);
 
   /** The lowest priority, or `Infinity` if the heap is empty. */
   get least(): number {
@@ -14,9 +14,7 @@ export class MinHeap {
 
   push(item: number, priority: number): void {
     if (this.size === this.#items.length) {
-      const priorities = new Float64Array(this.size * 2);
-      priorities.set(this.#priorities);
-      this.#priorities = priorities;
+      this.#priorities = grownFloats(this.#priorities, this.size * 2);
       this.#items = grown(this.#items, this.size * 2);
     }
     this.#rise(this.size++, item, priority);

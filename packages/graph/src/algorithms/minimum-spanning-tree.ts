@@ -2,14 +2,11 @@ import { checkFunction, checkOptions, invalidValue } from '@psidium/internal';
 import { numberAll } from '../core/numbering';
 import { checkGraph, edgeEntries, isValueGraph } from '../model/kinds';
 import type {
-  AnyGraph,
-  Graph,
-  MutableGraph,
-  MutableNetwork,
-  MutableValueGraph,
-  Network,
-  ValueGraph,
-} from '../model/types';
+  StandardMutableGraph,
+  StandardMutableNetwork,
+  StandardMutableValueGraph,
+} from '../model/standard-types';
+import type { AnyGraph, Graph, Network, ValueGraph } from '../model/types';
 import { assemble } from './assemble';
 import { DisjointSets } from './disjoint-sets';
 import { checkWeight, type WeightOptions } from './weights';
@@ -25,12 +22,12 @@ import { checkWeight, type WeightOptions } from './weights';
 export function minimumSpanningTree<N, E>(
   graph: Network<N, E>,
   options?: WeightOptions<N, E>,
-): MutableNetwork<N, E>;
+): StandardMutableNetwork<N, E>;
 export function minimumSpanningTree<N, V>(
   graph: ValueGraph<N, V>,
   options?: WeightOptions<N, V>,
-): MutableValueGraph<N, V>;
-export function minimumSpanningTree<N>(graph: Graph<N>, options?: WeightOptions<N>): MutableGraph<N>;
+): StandardMutableValueGraph<N, V>;
+export function minimumSpanningTree<N>(graph: Graph<N>, options?: WeightOptions<N>): StandardMutableGraph<N>;
 export function minimumSpanningTree<N, T>(
   graph: AnyGraph<N, T>,
   options: WeightOptions<N, T> = {},

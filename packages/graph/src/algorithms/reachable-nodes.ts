@@ -21,10 +21,9 @@ export function reachableNodes<N>(
   const reached = [...traverser.breadthFirst([node].values())];
   const equivalence = equivalenceOf<N>(traverser);
   let numbering: Numbering<N> | undefined;
-  return new SetView(
-    () => reached.length,
-    (other) => (numbering ??= numberAll(reached, equivalence)).idOf(other) >= 0,
-    () => reached.values(),
-    equivalence,
-  );
+  return new SetView(equivalence, {
+    size: () => reached.length,
+    has: (other) => (numbering ??= numberAll(reached, equivalence)).idOf(other) >= 0,
+    values: () => reached.values(),
+  });
 }

@@ -7,6 +7,7 @@ import {
   wrongType,
   type Equivalence,
 } from '@psidium/internal';
+import { isCollection } from '../core/is-collection';
 import { isGraph, nodeEquivalenceOf } from '../model/kinds';
 
 /**
@@ -44,9 +45,4 @@ export function equivalenceFor<N>(
   throw invalidValue(
     'equivalence goes with a successor function; a graph takes it from nodeEquivalence on its builder',
   );
-}
-
-/** Whether `value` is an iterable other than a string. */
-export function isCollection(value: unknown): value is Iterable<unknown> {
-  return typeof value === 'object' && value !== null && Symbol.iterator in value;
 }

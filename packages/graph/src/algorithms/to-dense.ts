@@ -39,7 +39,7 @@ export function denseGraph<N>(graph: AnyGraph<N>): DenseGraph<N> {
 export function lazyGraph<N>(
   graph: Successors<N>,
   equivalence: Equivalence<N> | undefined,
-): Required<LazyGraph<N>> {
+): DenseGraph<N> & Required<Pick<LazyGraph<N>, 'explore'>> {
   const successorsOf = successorFunction(graph);
   const store = new GraphStore<N, unknown>({ directed: true, loops: true, order: 'insertion', equivalence });
   const explore = (id: number): void => {

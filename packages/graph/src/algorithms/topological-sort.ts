@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- hot code, whose indexes all come from the store */
 import type { DenseGraph } from '../core/dense-graph';
+import { zeros } from '../core/typed-arrays';
 import { CycleError } from './cycle-error';
 import { cycleIn } from './cycles';
 import { MinHeap } from './min-heap';
@@ -29,7 +30,7 @@ export function topologicalSort<N>(...graph: WholeGraph<N>): N[] {
 export function topologicalLayers<N>(...graph: WholeGraph<N>): N[][] {
   const dense = wholeGraph(graph);
   const { nodes, edges } = dense.store;
-  const depths = new Int32Array(nodes.elements.length);
+  const depths = zeros<Int32Array>(Int32Array, nodes.elements.length);
   const layers: N[][] = [];
   for (const id of sortedIds(dense)) {
     const depth = depths[id]!;
@@ -48,8 +49,8 @@ export function sortedIds<N>(dense: DenseGraph<N>): number[] {
   checkDirected(dense);
   const { store, side } = dense;
   const { nodes, edges } = store;
-  const ranks = new Int32Array(nodes.elements.length);
-  const awaited = new Int32Array(nodes.elements.length);
+  const ranks = zeros<Int32Array>(Int32Array, nodes.elements.length);
+  const awaited = zeros<Int32Array>(Int32Array, nodes.elements.length);
   const ready = new MinHeap();
   let rank = 0;
   for (const id of store.ids()) {

@@ -14,6 +14,8 @@ import { ImmutableGraph } from '../model/immutable-graph';
 import { isGraph } from '../model/kinds';
 import type { AnyGraph } from '../model/types';
 import { strongComponentIds } from './components';
+import { componentSuccessors } from './condensation';
+import { countReach } from './count-reach';
 import { equivalenceFor, type Successors } from './successors';
 import { wholeGraph } from './to-dense';
 
@@ -59,13 +61,11 @@ export function transitiveClosure<N>(...args: unknown[]): ImmutableGraph<N> {
       : selfLoops === 'always';
   const loopCount = components.reduce((sum, members) => sum + (getsLoops(members) ? members.length : 0), 0);
   const maxPairs = (MAX_EDGES - loopCount) * (store.rules.directed ? 1 : 2);
-  checkPairs(leastPairs(dense, components), maxPairs);
-  const search = searcher(dense);
   const summaries = new Array<Reach>(store.nodes.elements.length);
   let pairs = 0;
-  for (const members of components) {
-    const first = members[0]!;
-    const summary = { first, size: search(first, Infinity).length, hasLoops: getsLoops(members) };
+  for (const [place, size] of countReach(components, componentSuccessors(dense, components))) {
+    const members = components[place]!;
+    const summary = { first: members[0]!, size, hasLoops: getsLoops(members) };
     checkPairs((pairs += members.length * (summary.size - 1)), maxPairs);
     for (const id of members) summaries[id] = summary;
   }
@@ -107,22 +107,6 @@ function checkPairs(pairs: number, maxPairs: number): void {
   if (pairs > maxPairs) {
     throw limitExceeded(`the closure would have more than ${MAX_EDGES} edges; use reachableNodes instead`);
   }
-}
-
-/** A lower bound, in linear time, on the pairs of distinct nodes that a path joins: those along one longest path. */
-function leastPairs<N>({ store, side }: DenseGraph<N>, components: number[][]): number {
-  const { nodes, edges } = store;
-  const reached = new Int32Array(nodes.elements.length);
-  return components.reduceRight((pairs, members) => {
-    let beyond = 0;
-    for (const id of members) {
-      for (let half = edges.first(id, side); half; half = edges.next[half]!) {
-        beyond = Math.max(beyond, reached[edges.far[half]!]!);
-      }
-    }
-    for (const id of members) reached[id] = beyond + members.length;
-    return pairs + members.length * (beyond + members.length - 1);
-  }, 0);
 }
 
 /** Makes a function that lists what a node reaches in breadth-first order, and stops once it has `count` nodes. */

@@ -4,14 +4,11 @@ import type { DenseGraph } from '../core/dense-graph';
 import { GraphView } from '../model/graph-view';
 import { edgeEntries, isGraph } from '../model/kinds';
 import type {
-  AnyGraph,
-  Graph,
-  MutableGraph,
-  MutableNetwork,
-  MutableValueGraph,
-  Network,
-  ValueGraph,
-} from '../model/types';
+  StandardMutableGraph,
+  StandardMutableNetwork,
+  StandardMutableValueGraph,
+} from '../model/standard-types';
+import type { AnyGraph, Graph, Network, ValueGraph } from '../model/types';
 import { assemble } from './assemble';
 import type { Successors } from './successors';
 import { wholeGraph, type WholeGraph } from './to-dense';
@@ -25,14 +22,14 @@ import { sortedIds } from './topological-sort';
  * @example
  * toDot(transitiveReduction(dependencies));
  */
-export function transitiveReduction<N, E>(graph: Network<N, E>): MutableNetwork<N, E>;
-export function transitiveReduction<N, V>(graph: ValueGraph<N, V>): MutableValueGraph<N, V>;
-export function transitiveReduction<N>(graph: Graph<N>): MutableGraph<N>;
+export function transitiveReduction<N, E>(graph: Network<N, E>): StandardMutableNetwork<N, E>;
+export function transitiveReduction<N, V>(graph: ValueGraph<N, V>): StandardMutableValueGraph<N, V>;
+export function transitiveReduction<N>(graph: Graph<N>): StandardMutableGraph<N>;
 export function transitiveReduction<N>(
   successors: Successors<N>,
   startNodes: Iterable<N>,
   options?: EquivalenceOptions<N>,
-): MutableGraph<N>;
+): StandardMutableGraph<N>;
 export function transitiveReduction<N>(...source: WholeGraph<N>): AnyGraph<N> {
   const dense = wholeGraph(source);
   const { store, side } = dense;

@@ -1,4 +1,5 @@
 import { checkGraph, isNetwork, isValueGraph } from '../model/kinds';
+import type { StandardGraph, StandardNetwork, StandardValueGraph } from '../model/standard-types';
 import { ORIGINALS, TransposedGraph, TransposedNetwork, TransposedValueGraph } from '../model/transposed';
 import type { AnyGraph, Graph, Network, ValueGraph } from '../model/types';
 
@@ -9,8 +10,11 @@ import type { AnyGraph, Graph, Network, ValueGraph } from '../model/types';
  * @example
  * const affected = reachableNodes(transpose(imports), 'util.ts');
  */
+export function transpose<N, E>(graph: StandardNetwork<N, E>): StandardNetwork<N, E>;
+export function transpose<N, V>(graph: StandardValueGraph<N, V>): StandardValueGraph<N, V>;
 export function transpose<N, E>(graph: Network<N, E>): Network<N, E>;
 export function transpose<N, V>(graph: ValueGraph<N, V>): ValueGraph<N, V>;
+export function transpose<N>(graph: StandardGraph<N>): StandardGraph<N>;
 export function transpose<N>(graph: Graph<N>): Graph<N>;
 export function transpose<N>(graph: AnyGraph<N>): AnyGraph<N> {
   checkGraph(graph);

@@ -9,11 +9,12 @@ import {
   type EquivalenceOptions,
 } from '@psidium/internal';
 import { ownDenseGraph } from '../core/dense-graph';
+import { isCollection } from '../core/is-collection';
 import { Numbering } from '../core/numbering';
 import { isGraph, isNetwork } from '../model/kinds';
 import type { AnyGraph } from '../model/types';
 import { DenseBreadthFirst, denseDepthFirst } from './dense-walks';
-import { equivalenceFor, isCollection, successorFunction, type Successors } from './successors';
+import { equivalenceFor, successorFunction, type Successors } from './successors';
 import { breadthFirst, depthFirst, type Terrain } from './walks';
 
 type Order = 'breadth' | 'pre' | 'post';
@@ -23,7 +24,7 @@ type TraverserOptions<N> = EquivalenceOptions<N> | number | undefined;
 
 /**
  * Walks a graph in Guava's orders. Each walk is lazy, can be iterated again, and takes time in proportion to the
- * nodes and edges that it reaches. Over one of our graphs it also sets aside a byte for each node.
+ * nodes and edges that it reaches.
  *
  * A walk starts from one node, or from an iterable of them. A string is always one node, and so is an iterable that
  * is a node of the graph. With a successor function, wrap a node that is itself iterable: `[[0, 0]]`. If the

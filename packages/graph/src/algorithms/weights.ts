@@ -14,5 +14,9 @@ export function checkWeight(weight: unknown, from: unknown, to: unknown, least: 
   if (typeof weight === 'number' && weight >= least) return weight;
   const subject = `the weight of the edge from ${describeEnds(from, to)}`;
   if (typeof weight !== 'number') throw invalidType(`${subject} must be a number, got ${describe(weight)}`);
-  throw invalidValue(`${subject} must not be ${weight < 0 ? 'negative' : 'NaN'}, got ${weight}`);
+  if (Number.isNaN(weight)) throw invalidValue(`${subject} must not be NaN, got NaN`);
+  if (least < 0) throw invalidValue(`${subject} must not be -Infinity`);
+  throw invalidValue(
+    `${subject} must not be negative, got ${weight}; shortestPath and shortestPaths take { negativeWeights: true }`,
+  );
 }

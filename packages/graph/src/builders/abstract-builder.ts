@@ -26,7 +26,7 @@ export abstract class AbstractBuilder<N> {
     return this;
   }
 
-  /** The order of `nodes()`; by default `'insertion'`. Any other sorts them when they are first read after a change. */
+  /** The order of `nodes()`; by default `'insertion'`. With any other, a node costs O(log n) when they are next read. */
   nodeOrder(order: ElementOrder<N>): this {
     checkOrder(order);
     this.rules = { ...this.rules, order };

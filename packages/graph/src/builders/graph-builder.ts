@@ -2,8 +2,9 @@ import { BY_FACTORY } from '@psidium/internal';
 import type { Ends } from '../core/ends';
 import { ImmutableGraph } from '../model/immutable-graph';
 import { checkKind, rulesOf } from '../model/kinds';
-import { StandardGraph } from '../model/mutable-graph';
-import type { Graph, MutableGraph } from '../model/types';
+import { StoredMutableGraph } from '../model/mutable-graph';
+import type { StandardMutableGraph } from '../model/standard-types';
+import type { Graph } from '../model/types';
 import { AbstractBuilder } from './abstract-builder';
 
 /**
@@ -31,8 +32,8 @@ export class GraphBuilder<N> extends AbstractBuilder<N> {
   }
 
   /** A new, empty graph. */
-  build<N1 extends N = N>(): MutableGraph<N1> {
-    return new StandardGraph<N1>(this.rules);
+  build<N1 extends N = N>(): StandardMutableGraph<N1> {
+    return new StoredMutableGraph<N1>(this.rules);
   }
 
   /** Goes on to collect the contents of an immutable graph. */

@@ -3,8 +3,9 @@ import { checkOrder, type ElementOrder } from '../core/element-order';
 import type { EndsAnd } from '../core/ends';
 import { ImmutableNetwork } from '../model/immutable-network';
 import { checkKind, rulesOf } from '../model/kinds';
-import { StandardNetwork } from '../model/mutable-network';
-import type { MutableNetwork, Network } from '../model/types';
+import { StoredMutableNetwork } from '../model/mutable-network';
+import type { StandardMutableNetwork } from '../model/standard-types';
+import type { Network } from '../model/types';
 import { AbstractBuilder } from './abstract-builder';
 
 /**
@@ -43,7 +44,7 @@ export class NetworkBuilder<N, E> extends AbstractBuilder<N> {
     return this;
   }
 
-  /** The order of `edges()`; by default `'insertion'`. Any other sorts them when they are first read after a change. */
+  /** The order of `edges()`; by default `'insertion'`. With any other, an edge costs O(log n) when they are next read. */
   edgeOrder(order: ElementOrder<E>): this {
     checkOrder(order);
     this.orderOfEdges = order;
@@ -51,8 +52,8 @@ export class NetworkBuilder<N, E> extends AbstractBuilder<N> {
   }
 
   /** A new, empty graph. */
-  build<N1 extends N = N, E1 extends E = E>(): MutableNetwork<N1, E1> {
-    return new StandardNetwork<N1, E1>({
+  build<N1 extends N = N, E1 extends E = E>(): StandardMutableNetwork<N1, E1> {
+    return new StoredMutableNetwork<N1, E1>({
       ...this.rules,
       parallel: this.parallel,
       edgeOrder: this.orderOfEdges,

@@ -2,8 +2,9 @@ import { BY_FACTORY } from '@psidium/internal';
 import type { EndsAnd } from '../core/ends';
 import { ImmutableValueGraph } from '../model/immutable-value-graph';
 import { checkKind, rulesOf } from '../model/kinds';
-import { StandardValueGraph } from '../model/mutable-value-graph';
-import type { MutableValueGraph, ValueGraph } from '../model/types';
+import { StoredMutableValueGraph } from '../model/mutable-value-graph';
+import type { StandardMutableValueGraph } from '../model/standard-types';
+import type { ValueGraph } from '../model/types';
 import { AbstractBuilder } from './abstract-builder';
 
 /**
@@ -31,8 +32,8 @@ export class ValueGraphBuilder<N, V> extends AbstractBuilder<N> {
   }
 
   /** A new, empty graph. */
-  build<N1 extends N = N, V1 extends V = V>(): MutableValueGraph<N1, V1> {
-    return new StandardValueGraph<N1, V1>(this.rules);
+  build<N1 extends N = N, V1 extends V = V>(): StandardMutableValueGraph<N1, V1> {
+    return new StoredMutableValueGraph<N1, V1>(this.rules);
   }
 
   /** Goes on to collect the contents of an immutable graph. */

@@ -5,11 +5,40 @@ import type { GraphStore } from './graph-store';
 export interface DenseGraph<N> {
   readonly store: GraphStore<N, unknown>;
   readonly side: Side;
+  /** In a graph's `asNetwork()`, whose edge objects are pairs: the side from which they are written. */
+  readonly pairSide?: Side;
 }
 
-/** Leads from each of our graphs to its store, which no property exposes. Any other graph is absent. */
-export const DENSE_GRAPHS = /* @__PURE__ */ new WeakMap<object, unknown>();
+/** Its constructor returns the object given, so a subclass's private field lands on that. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it exists for its constructor
+class Borrower {
+  constructor(target: object) {
+    return target;
+  }
+}
 
+/**
+ * Leads from each of our graphs to its store, which no property exposes. A `WeakMap` would too, but V8 keeps its values
+ * through minor collections, which cost a short-lived graph a quarter of its time.
+ */
+class DenseMark extends Borrower {
+  readonly #dense: unknown;
+
+  constructor(graph: object, dense: unknown) {
+    super(graph);
+    this.#dense = dense;
+  }
+
+  static read(graph: object): unknown {
+    return #dense in graph ? graph.#dense : undefined;
+  }
+}
+
+export function markDense<N>(graph: object, dense: DenseGraph<N>): void {
+  new DenseMark(graph, dense);
+}
+
+/** It is `undefined` for any graph but our own. */
 export function ownDenseGraph<N>(graph: object): DenseGraph<N> | undefined {
-  return DENSE_GRAPHS.get(graph) as DenseGraph<N> | undefined;
+  return DenseMark.read(graph) as DenseGraph<N> | undefined;
 }

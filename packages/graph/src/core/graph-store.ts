@@ -10,6 +10,7 @@ import { EdgeTable } from './edge-table';
 import { checkPlace, type ElementOrder } from './element-order';
 import { lookalikeHint } from './node-equivalence';
 import { checkRoom, Numbering } from './numbering';
+import { SortedList } from './sorted-list';
 
 export const MAX_EDGES = 33_554_432;
 
@@ -32,7 +33,8 @@ export class GraphStore<N, V> {
   nodeVersion = 0;
   /** Whether every value is known to be a number, and not negative. It spares a search from reading them all. */
   weighable = true;
-  #sorted: number[] | undefined;
+  /** Made when the nodes are first read in a comparator's order. */
+  #sorted: SortedList<number> | undefined;
 
   constructor(rules: Rules<N>) {
     this.rules = rules;
@@ -74,7 +76,7 @@ export class GraphStore<N, V> {
   ids(): Iterable<number> {
     const compare = this.rules.order;
     if (compare === 'insertion') return this.nodes.ids();
-    return (this.#sorted ??= [...this.nodes.ids()].sort((a, b) =>
+    return (this.#sorted ??= new SortedList(this.nodes.ids(), (a, b) =>
       compare(this.nodes.at(a), this.nodes.at(b)),
     ));
   }
@@ -132,7 +134,7 @@ export class GraphStore<N, V> {
         this.edges.remove(half >> 1);
     }
     this.nodeVersion++;
-    this.#sorted = undefined;
+    this.#sorted?.delete(id);
     this.#afterRemoval();
     return true;
   }
@@ -162,7 +164,7 @@ export class GraphStore<N, V> {
     const id = this.nodes.add(node);
     this.edges.reserve(id + 1);
     this.nodeVersion++;
-    this.#sorted = undefined;
+    this.#sorted?.add(id);
     this.version++;
     return id;
   }

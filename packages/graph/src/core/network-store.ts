@@ -3,6 +3,7 @@ import { ElementMap } from './element-map';
 import { checkPlace, type ElementOrder } from './element-order';
 import { GraphStore, type Rules } from './graph-store';
 import { checkRoom } from './numbering';
+import { SortedList } from './sorted-list';
 
 /** A `Map` whose keys come and go holds 2^23 in V8, and some of ours are removed ones. */
 export const MAX_NETWORK_ELEMENTS = 7_500_000;
@@ -44,7 +45,7 @@ export class NetworkStore<N, E> {
   #serial = 0;
   /** With an edge order: the records, among some removed ones. Reading a `Set`'s first would pass over all its gaps. */
   #recent: EdgeRecord<N, E>[] = [];
-  #sorted: EdgeRecord<N, E>[] | undefined;
+  #sorted: SortedList<EdgeRecord<N, E>> | undefined;
 
   constructor(rules: NetworkRules<N, E>) {
     this.rules = rules;
@@ -60,7 +61,7 @@ export class NetworkStore<N, E> {
   ordered(): Iterable<EdgeRecord<N, E>> {
     const compare = this.rules.edgeOrder;
     if (compare === 'insertion') return this.records;
-    return (this.#sorted ??= [...this.records].sort((a, b) => compare(a.edge, b.edge)));
+    return (this.#sorted ??= new SortedList(this.records, (a, b) => compare(a.edge, b.edge)));
   }
 
   /** The record of an edge that must be here. */
@@ -111,7 +112,8 @@ export class NetworkStore<N, E> {
     if (this.rules.edgeOrder !== 'insertion') this.#recent.push(record);
     this.#incidenceOf(record.u)[0].add(record);
     this.#incidenceOf(record.v)[1].add(record);
-    this.#changed();
+    this.#sorted?.add(record);
+    links.version++;
     return true;
   }
 
@@ -167,12 +169,8 @@ export class NetworkStore<N, E> {
     if (this.#recent.length > 2 * this.records.size) this.#recent = [...this.records];
     this.#incidenceOf(record.u)[0].delete(record);
     this.#incidenceOf(record.v)[1].delete(record);
-    this.#changed();
-  }
-
-  #changed(): void {
+    this.#sorted?.delete(record);
     this.links.version++;
-    this.#sorted = undefined;
   }
 }
 

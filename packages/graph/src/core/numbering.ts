@@ -1,4 +1,10 @@
-import { equivalenceOf, limitExceeded, Representatives, type Equivalence } from '@psidium/internal';
+import {
+  BaseIterator,
+  equivalenceOf,
+  limitExceeded,
+  Representatives,
+  type Equivalence,
+} from '@psidium/internal';
 
 /** As many as a native `Map` holds in V8. */
 export const MAX_ELEMENTS = 16_777_216;
@@ -27,8 +33,8 @@ export class Numbering<T> {
     return this.elements[id] as T;
   }
 
-  *ids(): Generator<number> {
-    for (let id = this.first; id < this.elements.length; id++) if (this.at(id) !== undefined) yield id;
+  ids(): IterableIterator<number> {
+    return new IdIterator(this.elements, this.first);
   }
 
   /** Numbers an element that is not here yet. */
@@ -44,6 +50,25 @@ export class Numbering<T> {
     this.size--;
     this.elements[id] = undefined as T;
     while (this.first < this.elements.length && this.at(this.first) === undefined) this.first++;
+  }
+}
+
+/** The ids in use. Every walk of a whole graph begins with it, so it is no generator. */
+class IdIterator extends BaseIterator<number> {
+  readonly #elements: readonly unknown[];
+  #id: number;
+
+  constructor(elements: readonly unknown[], first: number) {
+    super();
+    this.#elements = elements;
+    this.#id = first;
+  }
+
+  next(): IteratorResult<number, undefined> {
+    const elements = this.#elements;
+    while (this.#id < elements.length && elements[this.#id] === undefined) this.#id++;
+    const done = this.#id >= elements.length;
+    return { value: done ? undefined : this.#id++, done } as IteratorResult<number, undefined>;
   }
 }
 

@@ -1,23 +1,21 @@
 import { AbstractSet, EQUIVALENCE, type Equivalence } from '@psidium/internal';
 import type { GraphSet } from './graph-set';
 
-/** A read-only set that asks its three functions afresh each time. */
+/** What a view asks afresh each time. */
+export interface SetSource<T> {
+  size(): number;
+  has(value: T): boolean;
+  values(): SetIterator<T>;
+}
+
+/** A read-only set. All of a graph's are of this one class, so that equal ones are deeply equal. */
 export class SetView<T> extends AbstractSet<T> implements GraphSet<T> {
-  readonly #size: () => number;
-  readonly #has: (value: T) => boolean;
-  readonly #values: () => SetIterator<T>;
+  readonly #source: SetSource<T>;
   readonly #equivalence: Equivalence<T> | undefined;
 
-  constructor(
-    size: () => number,
-    has: (value: T) => boolean,
-    values: () => SetIterator<T>,
-    equivalence: Equivalence<T> | undefined,
-  ) {
+  constructor(equivalence: Equivalence<T> | undefined, source: SetSource<T>) {
     super();
-    this.#size = size;
-    this.#has = has;
-    this.#values = values;
+    this.#source = source;
     this.#equivalence = equivalence;
   }
 
@@ -31,14 +29,14 @@ export class SetView<T> extends AbstractSet<T> implements GraphSet<T> {
   }
 
   get size(): number {
-    return this.#size();
+    return this.#source.size();
   }
 
   has(value: T): boolean {
-    return this.#has(value);
+    return this.#source.has(value);
   }
 
   values(): SetIterator<T> {
-    return this.#values();
+    return this.#source.values();
   }
 }

@@ -3,23 +3,24 @@ import {
   checkFunction,
   checkNotBare,
   checkPresent,
+  checkType,
   describe,
   describeElement,
   invalidValue,
   type EquivalenceOptions,
 } from '@psidium/internal';
 import type { Rules } from '../core/graph-store';
-import { StandardGraph } from '../model/mutable-graph';
-import { StandardNetwork } from '../model/mutable-network';
-import { StandardValueGraph } from '../model/mutable-value-graph';
+import { kindOf } from '../model/kinds';
+import { StoredMutableGraph } from '../model/mutable-graph';
+import { StoredMutableNetwork } from '../model/mutable-network';
+import { StoredMutableValueGraph } from '../model/mutable-value-graph';
 import type {
-  BaseGraph,
-  MutableGraph,
-  MutableNetwork,
-  MutableNodes,
-  MutableValueGraph,
-} from '../model/types';
-import type { Attributes } from '../model/graph-json';
+  StandardMutableGraph,
+  StandardMutableNetwork,
+  StandardMutableValueGraph,
+} from '../model/standard-types';
+import type { BaseGraph, MutableNodes } from '../model/types';
+import { checkBare, edgeObjectOf, nodeOf, valueOf } from './default-readers';
 import { parseJSON, type ParsedJSON, type ReadEdge, type ReadNode } from './parse-json';
 
 export interface FromJSONOptions<N, T> extends EquivalenceOptions<N> {
@@ -30,25 +31,31 @@ export interface FromJSONOptions<N, T> extends EquivalenceOptions<N> {
    * object is the attribute `edge` or else the key, and anything more is refused. `graphFromJSON` drops the result.
    */
   readonly edge?: ((edge: ReadEdge) => T) | undefined;
+  /**
+   * Drops what the graph cannot hold, where it would be refused: attributes, keys, strange fields and parallel edges, of
+   * which a value graph keeps the lightest. Among directed edges, an undirected one becomes one each way.
+   */
+  readonly lossy?: boolean | undefined;
 }
 
 /**
  * Reads a graph from `toJSON()` or graphology's `export()`. Whatever the graph could not hold is refused by name,
- * unless one of your functions has had the chance to keep it. The type `N` is your word, and is not checked.
+ * unless one of your functions has had the chance to keep it, or you pass `{ lossy: true }`.
+ * The type `N` is your word, and is not checked.
  *
  * @example
- * const graph = graphFromJSON(JSON.parse(text), { node: ({ key }) => key });
+ * const graph = graphFromJSON(JSON.parse(text), { lossy: true });
  */
 export function graphFromJSON<N = string>(
   json: unknown,
   options: FromJSONOptions<N, unknown> = {},
-): MutableGraph<N> {
+): StandardMutableGraph<N> {
   checkReaders(options);
-  const parsed = parseJSON(json);
-  const graph = new StandardGraph<N>(rulesFor(parsed, options));
-  fill(graph, parsed, options, false, (u, v, edge, name) => {
+  const parsed = parseJSON(json, options.lossy === true);
+  const graph = new StoredMutableGraph<N>(rulesFor(parsed, options));
+  fill(graph, parsed, options, (u, v, edge, name) => {
     if (options.edge) options.edge(edge);
-    else onlyAttribute(edge, name, []);
+    else if (!options.lossy) checkBare(edge, name);
     graph.putEdge(u, v);
   });
   return graph;
@@ -63,14 +70,20 @@ export function graphFromJSON<N = string>(
 export function valueGraphFromJSON<N = string, V = unknown>(
   json: unknown,
   options: FromJSONOptions<N, V> = {},
-): MutableValueGraph<N, V> {
+): StandardMutableValueGraph<N, V> {
   checkReaders(options);
-  const parsed = parseJSON(json);
-  const graph = new StandardValueGraph<N, V>(rulesFor(parsed, options));
-  fill(graph, parsed, options, false, (u, v, edge, name) => {
-    const value = options.edge ? options.edge(edge) : onlyAttribute(edge, name, ['weight', 'value']);
+  const parsed = parseJSON(json, options.lossy === true);
+  const graph = new StoredMutableValueGraph<N, V>(rulesFor(parsed, options));
+  const { lossy = false } = options;
+  // graphology reads a missing weight as 1. If no edge has one, the weights are more likely under another name.
+  const missing =
+    lossy && parsed.edges.some(({ edge }) => typeof edge.attributes.weight === 'number') ? 1 : undefined;
+  fill(graph, parsed, options, (u, v, edge, name) => {
+    const value = options.edge ? options.edge(edge) : valueOf(edge, name, lossy, missing);
     checkPresent(value, `the weight or value of ${name}`);
-    graph.putEdgeValue(u, v, value as V);
+    const rival = graph.edgeValue(u, v);
+    const isLighter = typeof value === 'number' && typeof rival === 'number' && value < rival;
+    if (rival === undefined || isLighter) graph.putEdgeValue(u, v, value as V);
   });
   return graph;
 }
@@ -84,17 +97,19 @@ export function valueGraphFromJSON<N = string, V = unknown>(
 export function networkFromJSON<N = string, E = string>(
   json: unknown,
   options: FromJSONOptions<N, E> = {},
-): MutableNetwork<N, E> {
+): StandardMutableNetwork<N, E> {
   checkReaders(options);
-  const parsed = parseJSON(json);
-  const network = new StandardNetwork<N, E>({
+  const parsed = parseJSON(json, options.lossy === true);
+  const network = new StoredMutableNetwork<N, E>({
     ...rulesFor(parsed, options),
-    parallel: parsed.parallel,
+    parallel: parsed.parallel || (options.lossy === true && hasParallelEdges(parsed)),
     edgeOrder: 'insertion',
   });
   const edges = network.edges();
-  fill(network, parsed, options, parsed.parallel, (u, v, edge, name) => {
-    const object = (options.edge ? options.edge(edge) : edgeObjectOf(edge, name)) as E;
+  fill(network, parsed, options, (u, v, edge, name) => {
+    const object = (
+      options.edge ? options.edge(edge) : edgeObjectOf(edge, name, options.lossy === true)
+    ) as E;
     checkPresent(object, `the key or edge object of ${name}`);
     if (edges.has(object)) throw invalidValue(`${name} repeats the edge ${describeElement(object)}`);
     network.addEdge(u, v, object);
@@ -105,6 +120,7 @@ export function networkFromJSON<N = string, E = string>(
 function checkReaders<N>(options: FromJSONOptions<N, unknown>): void {
   checkNotBare(options);
   checkEquivalence(options.equivalence);
+  if (options.lossy !== undefined) checkType(options.lossy, 'lossy', 'boolean');
   if (options.node !== undefined) checkFunction(options.node, 'node');
   if (options.edge !== undefined) checkFunction(options.edge, 'edge');
 }
@@ -113,79 +129,50 @@ function rulesFor<N>({ directed, loops }: ParsedJSON, { equivalence }: Equivalen
   return { directed, loops, order: 'insertion', equivalence };
 }
 
+/** Adds the nodes, and passes on each edge that the graph has a place for, or with `lossy` may drop. */
 function fill<N>(
   graph: BaseGraph<N> & MutableNodes<N>,
   { nodes, edges, loops, parallel }: ParsedJSON,
-  { node: readNode }: FromJSONOptions<N, unknown>,
-  holdsParallel: boolean,
+  { node: readNode, lossy = false }: FromJSONOptions<N, unknown>,
   addEdge: (u: N, v: N, edge: ReadEdge, name: string) => void,
 ): void {
   const byKey = new Map<string, N>();
   nodes.forEach((entry, at) => {
     const name = `nodes[${at}]`;
     if (byKey.has(entry.key)) throw invalidValue(`${name} repeats the key ${describe(entry.key)}`);
-    const node = (readNode ? readNode(entry) : nodeOf(entry, name)) as N;
+    const node = (readNode ? readNode(entry) : nodeOf(entry, name, lossy)) as N;
     checkPresent(node, `the node of ${name}`);
     if (!graph.addNode(node)) throw invalidValue(`${name} repeats the node ${describeElement(node)}`);
     byKey.set(entry.key, node);
   });
-  edges.forEach((edge, at) => {
-    const name = `edges[${at}]`;
+  const kind = kindOf(graph);
+  for (const { edge, name } of edges) {
     const [u, v] = (['source', 'target'] as const).map((end) => {
       if (!byKey.has(edge[end]))
         throw invalidValue(`${name}.${end} is ${describe(edge[end])}, which is not in nodes`);
       return byKey.get(edge[end]);
     }) as [N, N];
     if (!loops && edge.source === edge.target) {
-      throw invalidValue(`${name} is a self-loop, but options.allowSelfLoops is false`);
-    }
-    if (!holdsParallel && graph.hasEdgeConnecting(u, v)) {
-      const cause = parallel ? 'use networkFromJSON' : 'options.multi is not true';
+      if (lossy) continue;
       throw invalidValue(
-        `${name} is a second edge from ${describe(edge.source)} to ${describe(edge.target)}; ${cause}`,
+        `${name} is a self-loop, but options.allowSelfLoops is false; pass { lossy: true } to drop it`,
+      );
+    }
+    if (!lossy && !(parallel && kind === 'Network') && graph.hasEdgeConnecting(u, v)) {
+      const kept = { Graph: 'one', ValueGraph: 'the lightest', Network: 'all' }[kind ?? 'Graph'];
+      const advice = parallel ? 'use networkFromJSON to keep all, or' : 'options.multi is not true, so';
+      throw invalidValue(
+        `${name} is a second edge from ${describe(edge.source)} to ${describe(edge.target)}; ${advice} pass { lossy: true } to keep ${kept}`,
       );
     }
     addEdge(u, v, edge, name);
-  });
-}
-
-function nodeOf({ key, attributes }: ReadNode, name: string): unknown {
-  if (!soleAttribute(attributes, name, ['node'], 'node')) return key;
-  // We key a number or a boolean by its text. Under any other key, the attribute is somebody else's.
-  const { node } = attributes;
-  if ((typeof node === 'number' || typeof node === 'boolean') && key.split('#', 1)[0] !== String(node)) {
-    throw wouldLose(`${name} has the key ${describe(key)}`, 'node');
   }
-  return node;
 }
 
-function edgeObjectOf(edge: ReadEdge, name: string): unknown {
-  return Object.keys(edge.attributes).length === 0 ? edge.key : onlyAttribute(edge, name, ['edge']);
-}
-
-/** The one attribute that an edge may have. Its key is refused too, unless graphology made it up. */
-function onlyAttribute({ key, attributes }: ReadEdge, name: string, known: readonly string[]): unknown {
-  const sole = soleAttribute(attributes, name, known, 'edge');
-  if (key !== undefined && !key.startsWith('geid_'))
-    throw wouldLose(`${name} has the key ${describe(key)}`, 'edge');
-  return sole && attributes[sole];
-}
-
-function soleAttribute(
-  attributes: Attributes,
-  name: string,
-  known: readonly string[],
-  option: string,
-): string | undefined {
-  const names = Object.keys(attributes);
-  const sole = known.find((candidate) => names.includes(candidate));
-  const lost = names.find((other) => other !== sole);
-  if (lost !== undefined) throw wouldLose(`${name} has the attribute ${describe(lost)}`, option);
-  return sole;
-}
-
-function wouldLose(subject: string, option: string): Error {
-  return invalidValue(
-    `${subject}, which would be lost; say what to keep, as with { ${option}: ${option} => ${option}.${option === 'node' ? 'key' : 'attributes'} }`,
+/** Whether two edges join the same nodes, whatever the options say. */
+function hasParallelEdges({ edges, directed }: ParsedJSON): boolean {
+  const ends = edges.map(({ edge: { source, target } }) =>
+    JSON.stringify(directed || source < target ? [source, target] : [target, source]),
   );
+  return new Set(ends).size < ends.length;
 }

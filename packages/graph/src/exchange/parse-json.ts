@@ -12,17 +12,28 @@ export interface ParsedJSON {
   readonly loops: boolean;
   readonly parallel: boolean;
   readonly nodes: readonly ReadNode[];
-  readonly edges: readonly ReadEdge[];
+  /** Each with what a message calls it. */
+  readonly edges: readonly { readonly edge: ReadEdge; readonly name: string }[];
 }
 
-/** Checks the shape of graphology's JSON, and fills in graphology's defaults. A field that it lacks is refused. */
-export function parseJSON(json: unknown): ParsedJSON {
+/**
+ * Checks the shape of graphology's JSON, and fills in graphology's defaults. Unless `lossy`, it refuses a field that the
+ * format lacks, the graph's own attributes, and a mix of directed and undirected edges.
+ */
+export function parseJSON(json: unknown, lossy: boolean): ParsedJSON {
   if (typeof json === 'string') throw wrongType('json', 'an object, such as JSON.parse returns', json);
-  const top = fieldsOf(json, 'json', ['options', 'attributes', 'nodes', 'edges']);
+  const read = lossy ? objectOf : fieldsOf;
+  // Where there is no `edges`, a strange field may be the edges under another name.
+  const top = (objectOf(json, 'json').edges ? read : fieldsOf)(json, 'json', [
+    'options',
+    'attributes',
+    'nodes',
+    'edges',
+  ]);
   const [lost] = Object.keys(attributesOf(top, 'json'));
-  if (lost !== undefined) {
+  if (lost !== undefined && !lossy) {
     throw invalidValue(
-      `json has the attribute ${describe(lost)}, which a graph cannot hold; pass { ...json, attributes: {} }`,
+      `json has the attribute ${describe(lost)}, which a graph cannot hold; pass { lossy: true } to drop it`,
     );
   }
   const { options = {} } = top;
@@ -30,7 +41,7 @@ export function parseJSON(json: unknown): ParsedJSON {
     type = 'mixed',
     multi = false,
     allowSelfLoops = true,
-  } = fieldsOf(options, 'options', ['type', 'multi', 'allowSelfLoops']);
+  } = read(options, 'options', ['type', 'multi', 'allowSelfLoops']);
   if (type !== 'mixed' && type !== 'directed' && type !== 'undirected') {
     throw invalidValue(`options.type must be "directed", "undirected" or "mixed", got ${describe(type)}`);
   }
@@ -38,28 +49,50 @@ export function parseJSON(json: unknown): ParsedJSON {
   checkType(allowSelfLoops, 'options.allowSelfLoops', 'boolean');
 
   const nodes = listOf(top.nodes, 'nodes', (value, name): ReadNode => {
-    const node = fieldsOf(value, name, ['key', 'attributes']);
+    const node = read(value, name, ['key', 'attributes']);
     return { key: keyOf(node.key, `${name}.key`), attributes: attributesOf(node, name) };
   });
-  // A mixed graph will do if its edges are all of one kind.
-  let undirected = type === 'mixed' ? undefined : type === 'undirected';
-  const edges = listOf(top.edges, 'edges', (value, name): ReadEdge => {
-    const edge = fieldsOf(value, name, ['key', 'source', 'target', 'attributes', 'undirected']);
-    const { undirected: own = type === 'undirected' } = edge;
-    checkType(own, `${name}.undirected`, 'boolean');
-    if (own !== (undirected ??= own as boolean)) {
-      throw invalidValue(
-        `${name} is ${own ? 'undirected in a directed' : 'directed in an undirected'} graph; a graph cannot mix the two`,
-      );
-    }
-    return {
-      ...(edge.key !== undefined && { key: keyOf(edge.key, `${name}.key`) }),
-      source: keyOf(edge.source, `${name}.source`),
-      target: keyOf(edge.target, `${name}.target`),
-      attributes: attributesOf(edge, name),
+  const edges = listOf(top.edges, 'edges', (value, name) => {
+    const fields = read(value, name, ['key', 'source', 'target', 'attributes', 'undirected']);
+    const { undirected = type === 'undirected' } = fields;
+    checkType(undirected, `${name}.undirected`, 'boolean');
+    const edge: ReadEdge = {
+      ...(fields.key !== undefined && { key: keyOf(fields.key, `${name}.key`) }),
+      source: keyOf(fields.source, `${name}.source`),
+      target: keyOf(fields.target, `${name}.target`),
+      attributes: attributesOf(fields, name),
     };
+    return { edge, name, undirected: undirected === true };
   });
-  return { directed: !undirected, loops: allowSelfLoops === true, parallel: multi === true, nodes, edges };
+  const settings = { loops: allowSelfLoops === true, parallel: multi === true, nodes };
+
+  // A mixed graph will do if its edges are all of one kind.
+  const undirected = type === 'mixed' ? edges[0]?.undirected === true : type === 'undirected';
+  const odd = edges.find((edge) => edge.undirected !== undirected);
+  if (!odd) return { ...settings, directed: !undirected, edges };
+  if (!lossy) {
+    throw invalidValue(
+      `${odd.name} is ${undirected ? 'directed in an undirected' : 'undirected in a directed'} graph; a graph cannot mix the two, but { lossy: true } reads an undirected edge as one each way`,
+    );
+  }
+  const eachWay = edges.flatMap(({ edge, name, undirected }) =>
+    undirected && edge.source !== edge.target
+      ? [
+          { edge, name },
+          { edge: reversed(edge), name: `${name} reversed` },
+        ]
+      : [{ edge, name }],
+  );
+  return { ...settings, directed: true, edges: eachWay };
+}
+
+function reversed({ key, source, target, attributes }: ReadEdge): ReadEdge {
+  return {
+    ...(key !== undefined && { key: `${key} reversed` }),
+    source: target,
+    target: source,
+    attributes: { ...attributes },
+  };
 }
 
 function objectOf(value: unknown, name: string): Attributes {
@@ -76,8 +109,9 @@ function fieldsOf(value: unknown, name: string, known: readonly string[]): Attri
   const fields = objectOf(value, name);
   const stranger = Object.keys(fields).find((field) => !known.includes(field));
   if (stranger === undefined) return fields;
+  const hint = name === 'json' && !fields.edges ? '' : '; pass { lossy: true } to drop it';
   throw invalidValue(
-    `${name} has the field ${describe(stranger)}, but graphology's format has only ${known.join(', ')}`,
+    `${name} has the field ${describe(stranger)}, but graphology's format has only ${known.join(', ')}${hint}`,
   );
 }
 

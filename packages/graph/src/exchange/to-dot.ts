@@ -47,20 +47,41 @@ function list(label: string | undefined, attributes: DotAttributes, option: stri
         throw wrongType(`attribute ${describe(name)}`, 'a string, a number or a boolean', value);
       }
       const isBare = /^(?!(?:node|edge|(?:di|sub)?graph|strict)$)[a-z_]\w*$/i.test(name);
-      return `${isBare ? name : quote(name, false)}=${quote(String(value), isRecord && name === 'label')}`;
+      return `${isBare ? name : quote(name, escapePlain)}=${quote(String(value), escaperFor(name, isRecord))}`;
     },
   );
   return items.length > 0 ? ` [${items.join(', ')}]` : '';
 }
 
-/** Graphviz reads entities in a label, and fields in a record's. Some versions limit a quoted string to 16 kB. */
-function quote(text: string, isRecord: boolean): string {
-  const pieces = printable(text).match(/.{1,2000}/gsu) ?? [''];
-  const special = isRecord ? /[\\"\n{}|<> ]/g : /[\\"\n]/g;
-  return pieces
-    .map(
-      (piece) =>
-        `"${piece.replaceAll('&', '&amp;').replace(special, (char) => (char === '\n' ? '\\n' : `\\${char}`))}"`,
-    )
-    .join(' + ');
+type Escaper = (text: string) => string;
+
+/** Graphviz reads entities and backslashes in some attributes, backslashes alone in others, and neither in the rest. */
+function escaperFor(name: string, isRecord: boolean): Escaper {
+  if (/^(?:x|head|tail)?label$/.test(name)) {
+    const special = isRecord && name === 'label' ? /[\\"{}|<> ]/g : /[\\"]/g;
+    return (text) => text.replaceAll('&', '&amp;').replace(special, '\\$&').replaceAll('\n', '\\n');
+  }
+  if (/^(?:edge|head|tail|label)?tooltip$/.test(name)) {
+    // Its backslashes are read twice.
+    return (text) =>
+      text
+        .replace(/&(?=#?\w+;)/g, '&amp;')
+        .replaceAll('\\', '\\\\\\\\')
+        .replaceAll('"', '\\"')
+        .replaceAll('\n', '\\n');
+  }
+  if (/^(?:(?:edge|head|tail|label)?(?:URL|href|target)|id)$/.test(name))
+    return (text) => text.replace(/[\\"]/g, '\\$&');
+  return escapePlain;
+}
+
+/** DOT cannot write an odd run of backslashes before a quote, a line break or the end, so such a run gains one. */
+function escapePlain(text: string): string {
+  return text.replace(/\\[^"\n]|["\\]/g, (match) => (match.length === 2 ? match : `\\${match}`));
+}
+
+/** Some versions limit a quoted string to 16 kB, so a long one is cut, though never within an escape. */
+function quote(text: string, escape: Escaper): string {
+  const pieces = escape(printable(text)).match(/(?:\\.|.){1,2000}/gsu) ?? [''];
+  return pieces.map((piece) => `"${piece}"`).join(' + ');
 }

@@ -1,8 +1,16 @@
 import type { AnyGraph, Graph, Network, ValueGraph } from '../model/types';
 import { pictureOf, printable, type PictureOptions } from './picture';
 
+const ENTITIES = /* @__PURE__ */ new Map([
+  ['&', '#amp;'],
+  ['<', '#lt;'],
+  ['>', '#gt;'],
+  ['\n', '<br>'],
+]);
+
 /**
  * The graph as a Mermaid flowchart, which GitHub and many editors draw. Labels are written as text, whatever they hold.
+ * By default Mermaid draws at most 500 edges and 50,000 characters; its `maxEdges` and `maxTextSize` raise that.
  *
  * @example
  * const markdown = '```mermaid\n' + toMermaid(tasks, { direction: 'LR' }) + '```';
@@ -22,14 +30,21 @@ export function toMermaid<N, T>(graph: AnyGraph<N, T>, options: PictureOptions<N
 }
 
 /**
- * Even within quotes, Mermaid reads HTML, Markdown, icons, formulas, directives and `direction LR`. So all is written
- * as an entity but letters, digits, a decimal point, and a lone space, comma, slash or hyphen inside a label.
+ * Even within quotes Mermaid reads HTML, entities, Markdown strings, icons, formulas, directives and `direction LR`, so
+ * one character of each is written as an entity. No other is: with `htmlLabels` off, only `&`, `<` and `>` are decoded.
  */
 function quote(text: string): string {
-  const escaped = printable(text).replace(
-    /(?<!direction)(?<=[\p{L}\p{N}])(,? |[-,/]|\.(?=\d))(?=[\p{L}\p{N}])|[^\p{L}\p{M}\p{N}]/gu,
-    (match, plain?: string) => plain ?? (match === '\n' ? '<br>' : `#${match.codePointAt(0) as number};`),
-  );
-  // Mermaid refuses an empty string.
-  return `"${escaped || ' '}"`;
+  const syntax = [
+    /["<>\n]|&(?=[\w#])|#(?=\w+;)|^`/,
+    // A directive, a formula, a line break and an icon
+    /%(?=%\{)|\$(?=\$)|\\(?=[nN])|:(?=fa-)/,
+    // A statement
+    /\s(?<=direction\s)(?=\s*(?:TB|TD|BT|LR|RL))/,
+  ];
+  const pattern = new RegExp(syntax.map(({ source }) => source).join('|'), 'g');
+  const escaped = printable(text).replace(pattern, (char) => ENTITIES.get(char) ?? `#${char.charCodeAt(0)};`);
+  // On a line such as `style a:#b;`, Mermaid drops the last semicolon.
+  const looksLikeStyle = /style|classDef/.test(escaped) && escaped.includes('#') && escaped.includes(';');
+  // It refuses an empty string.
+  return `"${(looksLikeStyle ? escaped.replaceAll(':', '#58;') : escaped) || ' '}"`;
 }

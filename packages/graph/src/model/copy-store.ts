@@ -1,4 +1,4 @@
-import { DENSE_GRAPHS, type DenseGraph } from '../core/dense-graph';
+import { ownDenseGraph } from '../core/dense-graph';
 import { GraphStore } from '../core/graph-store';
 import { edgeEntries, rulesOf } from './kinds';
 import type { Graph } from './types';
@@ -6,7 +6,7 @@ import type { Graph } from './types';
 /** A new store with the contents of a graph or a value graph, ours or not. */
 export function copyStore<N, V>(graph: Graph<N>): GraphStore<N, V> {
   const store = new GraphStore<N, unknown>(rulesOf(graph));
-  const dense = DENSE_GRAPHS.get(graph) as DenseGraph<N> | undefined;
+  const dense = ownDenseGraph<N>(graph);
   if (dense && !dense.side) {
     store.load(dense.store);
   } else {

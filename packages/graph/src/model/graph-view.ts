@@ -3,12 +3,15 @@ import type { GraphSet } from '../core/graph-set';
 import type { GraphStore } from '../core/graph-store';
 import { pairEquivalence } from '../core/node-equivalence';
 import { SetView } from '../core/set-view';
-import { BOTH_SIDES, viewedId, walkHalves } from './node-views';
+import { EdgeIterator } from './edge-iterator';
+import { forEachStoredEdge } from './for-each-edge';
+import { GraphAsNetwork } from './graph-as-network';
+import { viewedId, walkHalves } from './node-views';
+import type { EdgeAction, StandardGraph, StandardNetwork } from './standard-types';
 import { StoredGraph } from './stored-graph';
-import type { Graph } from './types';
 
 /** A store read as a {@link Graph}. */
-export class GraphView<N> extends StoredGraph<N> implements Graph<N> {
+export class GraphView<N> extends StoredGraph<N> implements StandardGraph<N> {
   readonly #store: GraphStore<N, unknown>;
 
   /** @internal */
@@ -24,46 +27,43 @@ export class GraphView<N> extends StoredGraph<N> implements Graph<N> {
   edges(): GraphSet<EndpointPair<N>> {
     const store = this.#store;
     const directed = this.isDirected();
-    return new SetView<EndpointPair<N>>(
-      () => store.edges.size,
-      (pair) => isPair(pair, directed) && this.hasEdgeConnecting(pair),
-      function* (): SetIterator<EndpointPair<N>> {
-        const done = new Set<N>();
-        for (const id of store.ids()) {
-          const node = store.nodes.at(id);
-          yield* walkHalves(store, node, 0, (_, other) =>
-            done.has(other) ? undefined : pairOf(node, other, store.rules),
-          );
-          if (!directed) done.add(node);
-        }
-      },
-      pairEquivalence(store.rules.equivalence, directed),
-    );
+    return new SetView<EndpointPair<N>>(pairEquivalence(store.rules.equivalence, directed), {
+      size: () => store.edges.size,
+      has: (pair) => isPair(pair, directed) && this.hasEdgeConnecting(pair),
+      values: () => new EdgeIterator(store),
+    });
+  }
+
+  forEachEdge(action: EdgeAction<N, unknown>): void {
+    forEachStoredEdge(this.#store, action, false);
+  }
+
+  asNetwork(): StandardNetwork<N, EndpointPair<N>> {
+    return new GraphAsNetwork(this);
   }
 
   incidentEdges(node: N): GraphSet<EndpointPair<N>> {
     const store = this.#store;
     const directed = this.isDirected();
     store.require(node);
-    return new SetView<EndpointPair<N>>(
-      () => {
+    return new SetView<EndpointPair<N>>(pairEquivalence(store.rules.equivalence, directed), {
+      size: () => {
         viewedId(store, node);
         return this.degree(node) - (store.find(node, node) && 1);
       },
-      (pair) => {
+      has: (pair) => {
         viewedId(store, node);
         return (
           this.edges().has(pair) && (store.areSame(pair.nodeU(), node) || store.areSame(pair.nodeV(), node))
         );
       },
-      () =>
-        walkHalves(store, node, BOTH_SIDES, (half, other) => {
+      values: () =>
+        walkHalves(store, node, (half, other) => {
           const own = store.nodes.at(store.edges.far[half ^ 1] as number);
           if (!(half & 1)) return pairOf(own, other, store.rules);
           // A directed self-loop comes on both sides.
           return Object.is(other, own) ? undefined : pairOf(other, own, store.rules);
         }),
-      pairEquivalence(store.rules.equivalence, directed),
-    );
+    });
   }
 }

@@ -1,9 +1,9 @@
 import { spreadEnds, type Ends } from '../core/ends';
 import { GraphStore, type Rules } from '../core/graph-store';
 import { GraphView } from './graph-view';
-import type { MutableGraph } from './types';
+import type { StandardMutableGraph } from './standard-types';
 
-export class StandardGraph<N> extends GraphView<N> implements MutableGraph<N> {
+export class StoredMutableGraph<N> extends GraphView<N> implements StandardMutableGraph<N> {
   readonly #store: GraphStore<N, number>;
 
   constructor(rules: Rules<N>) {

@@ -7,9 +7,10 @@ import { NetworkStore, type NetworkRules } from '../core/network-store';
 import { SetView } from '../core/set-view';
 import { GraphView } from './graph-view';
 import { NetworkView } from './network-view';
-import type { Graph, MutableNetwork, Network } from './types';
+import type { StandardGraph, StandardMutableNetwork } from './standard-types';
+import type { Network } from './types';
 
-export class StandardNetwork<N, E> extends NetworkView<N, E> implements MutableNetwork<N, E> {
+export class StoredMutableNetwork<N, E> extends NetworkView<N, E> implements StandardMutableNetwork<N, E> {
   readonly #store: NetworkStore<N, E>;
 
   constructor(rules: NetworkRules<N, E>) {
@@ -22,7 +23,7 @@ export class StandardNetwork<N, E> extends NetworkView<N, E> implements MutableN
     return 'MutableNetwork';
   }
 
-  asGraph(): Graph<N> {
+  asGraph(): StandardGraph<N> {
     const { links } = this.#store;
     return this.allowsParallelEdges() ? new GraphView(links) : new GraphInEdgeOrder(links, this);
   }
@@ -57,13 +58,12 @@ class GraphInEdgeOrder<N, E> extends GraphView<N> {
   override edges(): GraphSet<EndpointPair<N>> {
     const network = this.#network;
     const pairs = super.edges();
-    return new SetView<EndpointPair<N>>(
-      () => pairs.size,
-      (pair) => pairs.has(pair),
-      function* (): SetIterator<EndpointPair<N>> {
+    return new SetView<EndpointPair<N>>(equivalenceOf(pairs), {
+      size: () => pairs.size,
+      has: (pair) => pairs.has(pair),
+      *values(): SetIterator<EndpointPair<N>> {
         for (const edge of network.edges()) yield network.incidentNodes(edge);
       },
-      equivalenceOf(pairs),
-    );
+    });
   }
 }

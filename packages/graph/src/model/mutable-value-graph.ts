@@ -2,10 +2,13 @@ import { checkPresent } from '@psidium/internal';
 import { spreadEnds, type Ends, type EndsAnd } from '../core/ends';
 import { GraphStore, type Rules } from '../core/graph-store';
 import { GraphView } from './graph-view';
-import type { Graph, MutableValueGraph } from './types';
+import type { StandardGraph, StandardMutableValueGraph } from './standard-types';
 import { ValueGraphView } from './value-graph-view';
 
-export class StandardValueGraph<N, V> extends ValueGraphView<N, V> implements MutableValueGraph<N, V> {
+export class StoredMutableValueGraph<N, V>
+  extends ValueGraphView<N, V>
+  implements StandardMutableValueGraph<N, V>
+{
   readonly #store: GraphStore<N, V>;
 
   constructor(rules: Rules<N>) {
@@ -18,7 +21,7 @@ export class StandardValueGraph<N, V> extends ValueGraphView<N, V> implements Mu
     return 'MutableValueGraph';
   }
 
-  asGraph(): Graph<N> {
+  asGraph(): StandardGraph<N> {
     return new GraphView(this.#store);
   }
 

@@ -1,4 +1,4 @@
-import { invalidState, invalidValue } from '@psidium/internal';
+import { checkFunction, invalidState, invalidValue } from '@psidium/internal';
 import type { Side } from '../core/edge-table';
 import type { ElementOrder } from '../core/element-order';
 import { pairOf, type EndpointPair } from '../core/endpoint-pair';
@@ -16,8 +16,8 @@ import {
 } from '../core/network-store';
 import { SetView } from '../core/set-view';
 import { viewedId } from './node-views';
+import type { EdgeAction, StandardGraph, StandardNetwork } from './standard-types';
 import { StoredGraph } from './stored-graph';
-import type { Graph, Network } from './types';
 
 /** Some of a network's edges, as they are at this moment. */
 interface Selection<N, E> extends Iterable<EdgeRecord<N, E>> {
@@ -26,7 +26,7 @@ interface Selection<N, E> extends Iterable<EdgeRecord<N, E>> {
 }
 
 /** A network store read as a {@link Network}. */
-export abstract class NetworkView<N, E> extends StoredGraph<N> implements Network<N, E> {
+export abstract class NetworkView<N, E> extends StoredGraph<N> implements StandardNetwork<N, E> {
   readonly #store: NetworkStore<N, E>;
 
   /** @internal */
@@ -35,7 +35,7 @@ export abstract class NetworkView<N, E> extends StoredGraph<N> implements Networ
     this.#store = store;
   }
 
-  abstract asGraph(): Graph<N>;
+  abstract asGraph(): StandardGraph<N>;
 
   allowsParallelEdges(): boolean {
     return this.#store.rules.parallel;
@@ -52,6 +52,16 @@ export abstract class NetworkView<N, E> extends StoredGraph<N> implements Networ
       has: () => true,
       [Symbol.iterator]: () => store.ordered()[Symbol.iterator](),
     }));
+  }
+
+  forEachEdge(action: EdgeAction<N, E>): void {
+    checkFunction(action, 'action');
+    const { links } = this.#store;
+    const { version } = links;
+    for (const { u, v, edge } of this.#store.ordered()) {
+      action(u, v, edge);
+      checkUnchanged(links.version, version);
+    }
   }
 
   incidentEdges(node: N): GraphSet<E> {
@@ -159,16 +169,15 @@ export abstract class NetworkView<N, E> extends StoredGraph<N> implements Networ
 
   #view(select: () => Selection<N, E>): GraphSet<E> {
     const { index, links } = this.#store;
-    return new SetView(
-      () => select().size,
-      (edge) => {
+    return new SetView(undefined, {
+      size: () => select().size,
+      has: (edge) => {
         const selection = select();
         const record = index.get(edge);
         return record !== undefined && selection.has(record);
       },
-      () => edgesOf(links, select),
-      undefined,
-    );
+      values: () => edgesOf(links, select),
+    });
   }
 }
 

@@ -1,25 +1,21 @@
 import { invalidState } from '@psidium/internal';
 import { checkUnchanged, type GraphStore } from '../core/graph-store';
 
-/** Beside the two sides of a node, both at once. */
-export const BOTH_SIDES = 2;
-
 /** The id of the node that a view belongs to, which may have been removed since. */
 export function viewedId<N>(store: GraphStore<N, unknown>, node: N): number {
   return store.require(node, "this view's node", invalidState);
 }
 
-/** What `pick` makes of each of a node's halves, oldest first. It returns `undefined` to pass one over. */
+/** What `pick` makes of each of a node's halves on both sides, oldest first. It returns `undefined` to pass one over. */
 export function* walkHalves<N, T>(
   store: GraphStore<N, unknown>,
   node: N,
-  side: number,
   pick: (half: number, other: N) => T | undefined,
 ): Generator<T, undefined> {
   const id = viewedId(store, node);
   const version = store.version;
-  let half = store.edges.first(id, side & 1);
-  let waiting = side & BOTH_SIDES && store.rules.directed ? store.edges.first(id, 1) : 0;
+  let half = store.edges.first(id, 0);
+  let waiting = store.rules.directed ? store.edges.first(id, 1) : 0;
   for (; half || waiting; half = store.edges.next[half] as number) {
     if (!half || (waiting && waiting < half)) [half, waiting] = [waiting, half];
     const picked = pick(half, store.nodes.at(store.edges.far[half] as number));

@@ -1,5 +1,4 @@
-import { DENSE_GRAPHS } from '../core/dense-graph';
-import type { Side } from '../core/edge-table';
+import { markDense } from '../core/dense-graph';
 import type { ElementOrder } from '../core/element-order';
 import { isPair } from '../core/endpoint-pair';
 import { spreadEnds, type Ends } from '../core/ends';
@@ -7,7 +6,8 @@ import type { GraphSet } from '../core/graph-set';
 import { checkUnchanged, type GraphStore } from '../core/graph-store';
 import { SetView } from '../core/set-view';
 import { AbstractGraph } from './abstract-graph';
-import { BOTH_SIDES, viewedId, walkHalves } from './node-views';
+import { Neighbours } from './neighbours';
+import { walkHalves } from './node-views';
 import type { BaseGraph } from './types';
 
 /** The queries about nodes, which all three kinds of graph answer from a store. */
@@ -18,7 +18,7 @@ export abstract class StoredGraph<N> extends AbstractGraph implements BaseGraph<
   constructor(store: GraphStore<N, unknown>) {
     super();
     this.#store = store;
-    DENSE_GRAPHS.set(this, { store, side: 0 });
+    markDense(this, { store, side: 0 });
   }
 
   isDirected(): boolean {
@@ -35,26 +35,29 @@ export abstract class StoredGraph<N> extends AbstractGraph implements BaseGraph<
 
   nodes(): GraphSet<N> {
     const store = this.#store;
-    return new SetView(
-      () => store.nodes.size,
-      (node) => store.nodes.idOf(node) >= 0,
-      function* (): SetIterator<N> {
+    return new SetView(store.rules.equivalence, {
+      size: () => store.nodes.size,
+      has: (node) => store.nodes.idOf(node) >= 0,
+      *values(): SetIterator<N> {
         const { nodes, nodeVersion } = store;
         for (const id of store.ids()) {
           yield nodes.at(id);
           checkUnchanged(store.nodeVersion, nodeVersion);
         }
       },
-      store.rules.equivalence,
-    );
+    });
+  }
+
+  hasNode(node: N): boolean {
+    return this.#store.nodes.idOf(node) >= 0;
   }
 
   successors(node: N): GraphSet<N> {
-    return this.#neighbours(node, 0);
+    return new SetView(this.#store.rules.equivalence, new Neighbours(this.#store, node, 0));
   }
 
   predecessors(node: N): GraphSet<N> {
-    return this.#neighbours(node, 1);
+    return new SetView(this.#store.rules.equivalence, new Neighbours(this.#store, node, 1));
   }
 
   adjacentNodes(node: N): GraphSet<N> {
@@ -62,17 +65,16 @@ export abstract class StoredGraph<N> extends AbstractGraph implements BaseGraph<
     const successors = this.successors(node);
     if (!this.isDirected()) return successors;
     const predecessors = this.predecessors(node);
-    return new SetView(
-      () => successors.size + predecessors.size - successors.intersection(predecessors).size,
-      (other) => successors.has(other) || predecessors.has(other),
-      () =>
-        walkHalves(store, node, BOTH_SIDES, (half, other) => {
+    return new SetView(store.rules.equivalence, {
+      size: () => successors.size + predecessors.size - successors.intersection(predecessors).size,
+      has: (other) => successors.has(other) || predecessors.has(other),
+      values: () =>
+        walkHalves(store, node, (half, other) => {
           // Of two edges that join the same nodes in opposite ways, the earlier gives the neighbour its place.
           const opposite = half & 1 ? store.find(node, other) : store.find(other, node);
           return opposite && opposite * 2 < half ? undefined : other;
         }),
-      store.rules.equivalence,
-    );
+    });
   }
 
   degree(node: N): number {
@@ -95,20 +97,5 @@ export abstract class StoredGraph<N> extends AbstractGraph implements BaseGraph<
     if (ends.length < 2 && this.isDirected() && isPair(ends[0], false)) return false;
     const [u, v] = spreadEnds(ends, 2, false);
     return this.#store.find(u, v) > 0;
-  }
-
-  #neighbours(node: N, side: Side): GraphSet<N> {
-    const store = this.#store;
-    store.require(node);
-    return new SetView(
-      () => store.edges.count(viewedId(store, node), side),
-      (other) => {
-        const id = viewedId(store, node);
-        const otherId = store.nodes.idOf(other);
-        return store.edges.find(side ? otherId : id, side ? id : otherId) > 0;
-      },
-      () => walkHalves(store, node, side, (_, other) => other),
-      store.rules.equivalence,
-    );
   }
 }

@@ -1,13 +1,15 @@
-import { equivalenceOf, type Equivalence } from '@psidium/internal';
-import { DENSE_GRAPHS, ownDenseGraph } from '../core/dense-graph';
+import { checkFunction, equivalenceOf, type Equivalence } from '@psidium/internal';
+import { markDense, ownDenseGraph } from '../core/dense-graph';
 import type { ElementOrder } from '../core/element-order';
 import { EndpointPair, isPair } from '../core/endpoint-pair';
 import { spreadEnds, type Ends, type EndsAnd } from '../core/ends';
 import type { GraphSet } from '../core/graph-set';
 import { SetView } from '../core/set-view';
-import { AbstractGraph } from './abstract-graph';
-import { nodeEquivalenceOf } from './kinds';
-import type { BaseGraph, Graph, Network, ValueGraph } from './types';
+import { ForwardingGraph } from './forwarding-graph';
+import { GraphAsNetwork } from './graph-as-network';
+import { edgeEntries, nodeEquivalenceOf } from './kinds';
+import type { EdgeAction, StandardGraph, StandardNetwork } from './standard-types';
+import type { AnyGraph, Graph, Network, ValueGraph } from './types';
 
 /** Leads from a transposed view to the graph behind it. */
 export const ORIGINALS = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -23,63 +25,49 @@ function reversedEnds<N>(ends: Ends<N>): Ends<N> {
 }
 
 /** A directed graph, ours or not, with its edges reversed. */
-abstract class Transposed<N> extends AbstractGraph implements BaseGraph<N> {
-  readonly #graph: BaseGraph<N>;
+abstract class Transposed<N> extends ForwardingGraph<N> {
+  readonly #graph: AnyGraph<N>;
 
-  constructor(graph: BaseGraph<N>) {
-    super();
+  constructor(graph: AnyGraph<N>) {
+    super(graph);
     this.#graph = graph;
     ORIGINALS.set(this, graph);
     const dense = ownDenseGraph(graph);
-    if (dense) DENSE_GRAPHS.set(this, { store: dense.store, side: dense.side ^ 1 });
+    if (dense) markDense(this, { ...dense, side: dense.side ? 0 : 1 });
   }
 
-  isDirected(): boolean {
-    return true;
-  }
-
-  allowsSelfLoops(): boolean {
-    return this.#graph.allowsSelfLoops();
-  }
-
-  nodeOrder(): ElementOrder<N> {
-    return this.#graph.nodeOrder();
-  }
-
-  nodes(): GraphSet<N> {
-    return this.#graph.nodes();
-  }
-
-  successors(node: N): GraphSet<N> {
+  override successors(node: N): GraphSet<N> {
     return this.#graph.predecessors(node);
   }
 
-  predecessors(node: N): GraphSet<N> {
+  override predecessors(node: N): GraphSet<N> {
     return this.#graph.successors(node);
   }
 
-  adjacentNodes(node: N): GraphSet<N> {
-    return this.#graph.adjacentNodes(node);
-  }
-
-  degree(node: N): number {
-    return this.#graph.degree(node);
-  }
-
-  inDegree(node: N): number {
+  override inDegree(node: N): number {
     return this.#graph.outDegree(node);
   }
 
-  outDegree(node: N): number {
+  override outDegree(node: N): number {
     return this.#graph.inDegree(node);
   }
 
-  hasEdgeConnecting(...ends: Ends<N>): boolean {
+  forEachEdge(action: EdgeAction<N, unknown>): void {
+    checkFunction(action, 'action');
+    const graph = this.#graph as AnyGraph<N> & Partial<StandardGraph<N>>;
+    if (graph.forEachEdge)
+      graph.forEachEdge((from, to, detail) => {
+        action(to, from, detail);
+      });
+    else for (const [from, to, detail] of edgeEntries(this.#graph)) action(to, from, detail);
+  }
+
+  override hasEdgeConnecting(...ends: Ends<N>): boolean {
     return this.#graph.hasEdgeConnecting(...reversedEnds(ends));
   }
 }
 
-export class TransposedGraph<N> extends Transposed<N> implements Graph<N> {
+export class TransposedGraph<N> extends Transposed<N> implements StandardGraph<N> {
   readonly #graph: Graph<N>;
 
   constructor(graph: Graph<N>) {
@@ -89,6 +77,10 @@ export class TransposedGraph<N> extends Transposed<N> implements Graph<N> {
 
   get [Symbol.toStringTag](): string {
     return 'Graph';
+  }
+
+  asNetwork(): StandardNetwork<N, EndpointPair<N>> {
+    return new GraphAsNetwork(this);
   }
 
   edges(): GraphSet<EndpointPair<N>> {
@@ -115,12 +107,11 @@ function reversedPairs<N>(
   pairs: GraphSet<EndpointPair<N>>,
   values: () => SetIterator<EndpointPair<N>>,
 ): GraphSet<EndpointPair<N>> {
-  return new SetView<EndpointPair<N>>(
-    () => pairs.size,
-    (pair) => pairs.has(isPair<N>(pair, true) ? reversed(pair) : pair),
+  return new SetView<EndpointPair<N>>(equivalenceOf(pairs), {
+    size: () => pairs.size,
+    has: (pair) => pairs.has(isPair<N>(pair, true) ? reversed(pair) : pair),
     values,
-    equivalenceOf(pairs),
-  );
+  });
 }
 
 export class TransposedValueGraph<N, V> extends TransposedGraph<N> implements ValueGraph<N, V> {
@@ -135,7 +126,11 @@ export class TransposedValueGraph<N, V> extends TransposedGraph<N> implements Va
     return 'ValueGraph';
   }
 
-  asGraph(): Graph<N> {
+  override asNetwork(): StandardNetwork<N, EndpointPair<N>> {
+    return this.asGraph().asNetwork();
+  }
+
+  asGraph(): StandardGraph<N> {
     return new TransposedGraph(this.#graph.asGraph());
   }
 
@@ -163,7 +158,7 @@ export class TransposedNetwork<N, E> extends Transposed<N> implements Network<N,
     return 'Network';
   }
 
-  asGraph(): Graph<N> {
+  asGraph(): StandardGraph<N> {
     return new TransposedGraph(this.#network.asGraph());
   }
 

@@ -1,10 +1,12 @@
+import type { EndpointPair } from '../core/endpoint-pair';
 import { spreadEnds, type Ends, type EndsAnd } from '../core/ends';
 import type { GraphStore } from '../core/graph-store';
+import { forEachStoredEdge } from './for-each-edge';
 import { GraphView } from './graph-view';
-import type { Graph, ValueGraph } from './types';
+import type { EdgeAction, StandardGraph, StandardNetwork, StandardValueGraph } from './standard-types';
 
 /** A store read as a {@link ValueGraph}. */
-export abstract class ValueGraphView<N, V> extends GraphView<N> implements ValueGraph<N, V> {
+export abstract class ValueGraphView<N, V> extends GraphView<N> implements StandardValueGraph<N, V> {
   readonly #store: GraphStore<N, V>;
 
   /** @internal */
@@ -13,7 +15,15 @@ export abstract class ValueGraphView<N, V> extends GraphView<N> implements Value
     this.#store = store;
   }
 
-  abstract asGraph(): Graph<N>;
+  abstract asGraph(): StandardGraph<N>;
+
+  override asNetwork(): StandardNetwork<N, EndpointPair<N>> {
+    return this.asGraph().asNetwork();
+  }
+
+  override forEachEdge(action: EdgeAction<N, V>): void {
+    forEachStoredEdge(this.#store, action, true);
+  }
 
   edgeValue(...ends: Ends<N>): V | undefined {
     const [u, v] = spreadEnds(ends, 2, this.isDirected());

@@ -76,3 +76,13 @@ test('a closure past the limit is refused, though no path is long', () => {
   const sources = side.map((n) => -n);
   expectRefusal(() => transitiveClosure(successors, sources), 'ERR_LIMIT_EXCEEDED', 'use reachableNodes');
 });
+
+test('a closure is whole where its components are counted in several batches', () => {
+  const multiples = (n) => [2, 3, 5, 7].map((factor) => n * factor).filter((next) => next <= 300);
+  const closure = transitiveClosure(
+    multiples,
+    Array.from({ length: 300 }, (_, at) => at + 1),
+  );
+  for (const node of closure.nodes())
+    expect([...closure.successors(node)]).toEqual([...reachableNodes(multiples, node)]);
+});

@@ -110,3 +110,24 @@ test.each([
 ])('the options %o are refused', (options, code, message) => {
   expectRefusal(() => toDot(directed([1, 2]), options), code, message);
 });
+
+test.each(['x&y.png', 'C:\\new\\x&amp;"y".png'])('Graphviz looks for the image %s', (image) => {
+  const dot = toDot(directed([1, 1]), { nodeAttributes: () => ({ image }) });
+  expect(drawn(dot).objects[0].image).toBe(image);
+});
+
+test('Graphviz draws an image whose name has an ampersand', () => {
+  const dot = toDot(directed([1, 1]), { nodeAttributes: () => ({ image: 'x&y.png' }) });
+  expect(
+    graphviz.layout(dot, 'svg', 'dot', { images: [{ path: 'x&y.png', width: '9px', height: '9px' }] }),
+  ).toContain('<image');
+});
+
+test('a link and a tooltip keep their text, and no attribute ends its own quotes', () => {
+  const attributes = { URL: '?a=1&b=\\N', tooltip: 'R&D &lt; \\N "x"', comment: 'a\\"] b\\' };
+  const dot = toDot(directed([1, 1]), { nodeAttributes: () => attributes });
+  expect(graphviz.layout(dot, 'svg')).toContain(
+    'xlink:href="?a=1&amp;b=\\N" xlink:title="R&amp;D &amp;lt; \\N &quot;x&quot;"',
+  );
+  expect(drawn(dot).objects).toHaveLength(1);
+});

@@ -14,11 +14,14 @@ test('the text of a small graph', () => {
 });
 
 test.each([
-  ['say "hi"', 'say#32;#34;hi#34;'],
-  ['<b>', '#60;b#62;'],
+  ['C++', 'C++'],
+  ["@scope/a_b@1.2 (it's #1) & 50%, 🥝", "@scope/a_b@1.2 (it's #1) & 50%, 🥝"],
+  ['say "hi"', 'say #34;hi#34;'],
+  ['<b>R&D', '#lt;b#gt;R#amp;D'],
   ['two\r\nlines', 'two<br>lines'],
   ['direction LR', 'direction#32;LR'],
-  ['www.example.com', 'www#46;example#46;com'],
+  ['`a` #35; %%{ $$ \\n fa:fa-car', '#96;a` #35;35; #37;%{ #36;$ #92;n fa#58;fa-car'],
+  ['style:"', 'style#58;#34;'],
   ['', ' '],
 ])('%j is written as %j', (label, expected) => {
   expect(written(label)).toBe(expected);
@@ -27,10 +30,11 @@ test.each([
 test("a label has none of Mermaid's syntax, and its entities give the text back", () => {
   const check = (label) => {
     const text = written(label);
-    expect(text.replace(/#\d+;|<br>/g, '')).toMatch(/^[\p{L}\p{M}\p{N} ,./-]*$/u);
-    expect(text.replace(/#(\d+);|<br>/g, (_, code) => (code ? String.fromCodePoint(code) : '\n'))).toBe(
-      label,
-    );
+    expect(text.replace(/#\w+;|<br>/g, '_')).not.toMatch(/["<>\n]|^`|%%\{|\$\$|&\w/);
+    const named = { amp: '&', lt: '<', gt: '>' };
+    expect(
+      text.replace(/#(\w+);|<br>/g, (_, code) => (code ? (named[code] ?? String.fromCodePoint(code)) : '\n')),
+    ).toBe(label);
   };
   AWKWARD_LABELS.forEach(check);
   fc.assert(fc.property(fc.string({ unit: 'grapheme', minLength: 1 }), check));

@@ -7,11 +7,13 @@ import {
   findCycle,
   GraphBuilder,
   graphFromJSON,
+  graphOf,
   ImmutableGraph,
   inducedSubgraph,
   minimumSpanningTree,
   naturalOrder,
   NetworkBuilder,
+  pathsByDistance,
   reachableNodes,
   shortestPath,
   shortestPaths,
@@ -28,12 +30,14 @@ import {
   type Graph,
   type ImmutableNetwork,
   type ImmutableValueGraph,
+  type StandardMutableGraph,
+  type StandardMutableNetwork,
+  type StandardMutableValueGraph,
   type MutableGraph,
-  type MutableNetwork,
-  type MutableValueGraph,
   type Network,
   type NetworkPath,
   type Path,
+  type StandardValueGraph,
   type ValueGraph,
 } from '@psidium/graph';
 import { expectTypeOf } from 'vitest';
@@ -49,9 +53,9 @@ const flights = NetworkBuilder.directed<string, Flight>()
   .build();
 
 // Builders
-expectTypeOf(graph).toEqualTypeOf<MutableGraph<string>>();
-expectTypeOf(GraphBuilder.directed().build<number>()).toEqualTypeOf<MutableGraph<number>>();
-expectTypeOf(NetworkBuilder.from(flights).build()).toEqualTypeOf<MutableNetwork<string, Flight>>();
+expectTypeOf(graph).toEqualTypeOf<StandardMutableGraph<string>>();
+expectTypeOf(GraphBuilder.directed().build<number>()).toEqualTypeOf<StandardMutableGraph<number>>();
+expectTypeOf(NetworkBuilder.from(flights).build()).toEqualTypeOf<StandardMutableNetwork<string, Flight>>();
 const frozenRoads = ValueGraphBuilder.from(roads).immutable().putEdgeValue('a', 'b', 1).build();
 expectTypeOf(frozenRoads).toEqualTypeOf<ImmutableValueGraph<string, number>>();
 // @ts-expect-error -- flights have no natural order
@@ -87,12 +91,12 @@ expectTypeOf(flights).toExtend<AnyGraph<unknown>>();
 expectTypeOf(flights).not.toExtend<Graph<string>>();
 
 // Algorithms keep the kind of graph, and infer the nodes.
-expectTypeOf(copyOf(frozenRoads)).toEqualTypeOf<MutableValueGraph<string, number>>();
-expectTypeOf(inducedSubgraph(flights, ['a'])).toEqualTypeOf<MutableNetwork<string, Flight>>();
-expectTypeOf(transpose(roads)).toEqualTypeOf<ValueGraph<string, number>>();
-expectTypeOf(transitiveReduction(graph)).toEqualTypeOf<MutableGraph<string>>();
+expectTypeOf(copyOf(frozenRoads)).toEqualTypeOf<StandardMutableValueGraph<string, number>>();
+expectTypeOf(inducedSubgraph(flights, ['a'])).toEqualTypeOf<StandardMutableNetwork<string, Flight>>();
+expectTypeOf(transpose(roads)).toEqualTypeOf<StandardValueGraph<string, number>>();
+expectTypeOf(transitiveReduction(graph)).toEqualTypeOf<StandardMutableGraph<string>>();
 expectTypeOf(transitiveClosure(flights, { selfLoops: 'never' })).toEqualTypeOf<ImmutableGraph<string>>();
-expectTypeOf(minimumSpanningTree(roads)).toEqualTypeOf<MutableValueGraph<string, number>>();
+expectTypeOf(minimumSpanningTree(roads)).toEqualTypeOf<StandardMutableValueGraph<string, number>>();
 expectTypeOf(topologicalSort(flights)).toEqualTypeOf<string[]>();
 expectTypeOf(topologicalSort(frozenRoads)).toEqualTypeOf<string[]>();
 expectTypeOf(connectedComponents(roads)).toEqualTypeOf<string[][]>();
@@ -111,9 +115,9 @@ expectTypeOf(byMinutes.pathTo('b')).toEqualTypeOf<NetworkPath<string, Flight> | 
 toDot(flights, { edgeLabel: (_from, _to, flight) => flight.minutes.toFixed() });
 toGraphology(roads);
 
-expectTypeOf(graphFromJSON({})).toEqualTypeOf<MutableGraph<string>>();
+expectTypeOf(graphFromJSON({})).toEqualTypeOf<StandardMutableGraph<string>>();
 expectTypeOf(valueGraphFromJSON({}, { node: ({ key }) => Number(key), edge: () => 1 })).toEqualTypeOf<
-  MutableValueGraph<number, number>
+  StandardMutableValueGraph<number, number>
 >();
 
 // An equivalence must take the nodes, and does not decide their type.
@@ -125,3 +129,13 @@ expectTypeOf([graph].map(Traverser.forGraph)).toEqualTypeOf<Traverser<string>[]>
 GraphBuilder.directed<string>().nodeEquivalence(byKey((name) => name.toLowerCase()));
 // @ts-expect-error -- an equivalence of other nodes
 GraphBuilder.directed<number>().nodeEquivalence(byKey((name: string) => name));
+
+// Our own graphs have more than the interfaces that a user may implement.
+expectTypeOf(graph).toExtend<MutableGraph<string>>();
+roads.forEachEdge((_from, _to, km) => km.toFixed());
+transpose(frozenRoads).forEachEdge((_from, _to, km) => km.toFixed());
+expectTypeOf(roads.asNetwork()).toExtend<Network<string, EndpointPair<string>>>();
+expectTypeOf(graphOf({ a: ['b'], c: [] })).toEqualTypeOf<StandardMutableGraph<string>>();
+expectTypeOf(graphOf([[1, 2]])).toEqualTypeOf<StandardMutableGraph<number>>();
+expectTypeOf(graphOf(new Map([[1, [2]]]))).toEqualTypeOf<StandardMutableGraph<number>>();
+expectTypeOf([...pathsByDistance(flights, 'a', 'b')]).toEqualTypeOf<NetworkPath<string, Flight>[]>();
