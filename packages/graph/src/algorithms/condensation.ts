@@ -61,6 +61,7 @@ export function componentSuccessors<N>(
 function byMembers<N>(nodes: Equivalence<N> | undefined): Equivalence<unknown> {
   const isComponent = (value: unknown): value is readonly [N, ...N[]] =>
     Array.isArray(value) && value.length > 0;
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- an equivalence is told by its shape
   return {
     equivalent: (a, b) =>
       isComponent(a) &&

@@ -40,6 +40,7 @@ export function graphOf<N>(
   options?: GraphOfOptions<N>,
 ): StandardMutableGraph<N>;
 export function graphOf<N>(
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a map is also an iterable of pairs, which would confuse N
   edges: Iterable<readonly N[] | EndpointPair<N>>,
   options?: GraphOfOptions<N>,
 ): StandardMutableGraph<N>;
@@ -128,11 +129,9 @@ function entriesOf(record: unknown): [string, unknown][] {
 }
 
 function isRow(row: unknown, length: number): row is readonly unknown[] {
-  return Array.isArray(row) && row.length === length && row.findIndex(isAbsent) < 0;
-}
-
-function isAbsent(item: unknown): boolean {
-  return item === undefined || item === null;
+  if (!Array.isArray(row) || row.length !== length) return false;
+  for (let at = 0; at < length; at++) if (row[at] === undefined || row[at] === null) return false;
+  return true;
 }
 
 function badRow(at: number, expected: string, row: unknown, hint = ''): Error {

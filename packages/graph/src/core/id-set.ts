@@ -14,10 +14,16 @@ export class IdSet {
 
   /** Returns whether the id is new. */
   add(id: number): boolean {
-    if (this.has(id)) return false;
-    if (this.#many) {
-      this.#many[id] = 1;
-    } else if (this.#few.add(id).size * 256 > this.#bound) {
+    const many = this.#many;
+    if (!many) return this.#addToFew(id);
+    if (many[id]) return false;
+    many[id] = 1;
+    return true;
+  }
+
+  #addToFew(id: number): boolean {
+    if (this.#few.has(id)) return false;
+    if (this.#few.add(id).size * 256 > this.#bound) {
       this.#many = new Uint8Array(this.#bound);
       for (const known of this.#few) this.#many[known] = 1;
     }

@@ -12,13 +12,13 @@ export function hashOfNode<N>(node: N, equivalence: Equivalence<N> | undefined):
   return hashOf(equivalence ? equivalence.hash(node) : node);
 }
 
-export function hashOfEnds<N>(pair: EndpointPair<N>, equivalence: Equivalence<N> | undefined): number {
+function hashOfEnds<N>(pair: EndpointPair<N>, equivalence: Equivalence<N> | undefined): number {
   const hashes = [hashOfNode(pair.nodeU(), equivalence), hashOfNode(pair.nodeV(), equivalence)];
   return pair.isOrdered() ? hashOfList(hashes) : hashOfUnordered(hashes);
 }
 
 /** Whether two pairs of one kind join the same nodes. */
-export function areSameEnds<N>(
+function areSameEnds<N>(
   a: EndpointPair<N>,
   b: EndpointPair<N>,
   equivalence: Equivalence<N> | undefined,
@@ -33,15 +33,15 @@ export function pairEquivalence<N>(
   nodes: Equivalence<N> | undefined,
   ordered: boolean,
 ): Equivalence<unknown> | undefined {
-  return (
-    nodes && {
-      equivalent: (a, b) =>
-        isPair<N>(a, ordered) && isPair<N>(b, ordered)
-          ? areSameEnds(a, b, nodes)
-          : areEquivalent(a, b, undefined),
-      hash: (value) => (isPair<N>(value, ordered) ? hashOfEnds(value, nodes) : hashOf(value)),
-    }
-  );
+  if (!nodes) return undefined;
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- an equivalence is told by its shape
+  return {
+    equivalent: (a, b) =>
+      isPair<N>(a, ordered) && isPair<N>(b, ordered)
+        ? areSameEnds(a, b, nodes)
+        : areEquivalent(a, b, undefined),
+    hash: (value) => (isPair<N>(value, ordered) ? hashOfEnds(value, nodes) : hashOf(value)),
+  };
 }
 
 /** What to add to the message for an absent node, if one of `nodes` looks the same. It takes linear time. */

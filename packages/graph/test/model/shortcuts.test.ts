@@ -112,9 +112,8 @@ test('an undirected putEdge takes an ordered pair', () => {
 
 test('a Traverser asks a function about its start only when it walks on from there', () => {
   const graph = directed([1, 2]);
-  const walk = Traverser.forGraph((node) => graph.successors(node))
-    .breadthFirst(9)
-    [Symbol.iterator]();
+  const nodes = Traverser.forGraph((node) => graph.successors(node)).breadthFirst(9);
+  const walk = nodes[Symbol.iterator]();
   expect(walk.next().value).toBe(9);
   expectRefusal(() => walk.next(), 'ERR_INVALID_VALUE', 'node 9 is not in the graph');
 });
