@@ -1,15 +1,20 @@
 import { checkIterable } from '@psidium/internal';
+import { ownDenseGraph } from '../core/dense-graph';
 import { Numbering } from '../core/numbering';
-import { checkGraph, edgeEntries, isNetwork, isValueGraph, type EdgeEntry } from '../model/kinds';
+import {
+  checkGraph,
+  edgeEntries,
+  isNetwork,
+  isValueGraph,
+  nodeEquivalenceOf,
+  type EdgeEntry,
+} from '../model/kinds';
 import type {
-  AnyGraph,
-  Graph,
-  MutableGraph,
-  MutableNetwork,
-  MutableValueGraph,
-  Network,
-  ValueGraph,
-} from '../model/types';
+  StandardMutableGraph,
+  StandardMutableNetwork,
+  StandardMutableValueGraph,
+} from '../model/standard-types';
+import type { AnyGraph, Graph, Network, ValueGraph } from '../model/types';
 import { assemble } from './assemble';
 
 /**
@@ -19,9 +24,9 @@ import { assemble } from './assemble';
  * @example
  * const draft = copyOf(published);
  */
-export function copyOf<N, E>(graph: Network<N, E>): MutableNetwork<N, E>;
-export function copyOf<N, V>(graph: ValueGraph<N, V>): MutableValueGraph<N, V>;
-export function copyOf<N>(graph: Graph<N>): MutableGraph<N>;
+export function copyOf<N, E>(graph: Network<N, E>): StandardMutableNetwork<N, E>;
+export function copyOf<N, V>(graph: ValueGraph<N, V>): StandardMutableValueGraph<N, V>;
+export function copyOf<N>(graph: Graph<N>): StandardMutableGraph<N>;
 export function copyOf<N>(graph: AnyGraph<N>): AnyGraph<N> {
   checkGraph(graph);
   return assemble(graph, graph.nodes(), edgeEntries(graph));
@@ -34,14 +39,21 @@ export function copyOf<N>(graph: AnyGraph<N>): AnyGraph<N> {
  * @example
  * const needed = inducedSubgraph(imports, reachableNodes(imports, 'main.ts'));
  */
-export function inducedSubgraph<N, E>(graph: Network<N, E>, nodes: Iterable<N>): MutableNetwork<N, E>;
-export function inducedSubgraph<N, V>(graph: ValueGraph<N, V>, nodes: Iterable<N>): MutableValueGraph<N, V>;
-export function inducedSubgraph<N>(graph: Graph<N>, nodes: Iterable<N>): MutableGraph<N>;
+export function inducedSubgraph<N, E>(graph: Network<N, E>, nodes: Iterable<N>): StandardMutableNetwork<N, E>;
+export function inducedSubgraph<N, V>(
+  graph: ValueGraph<N, V>,
+  nodes: Iterable<N>,
+): StandardMutableValueGraph<N, V>;
+export function inducedSubgraph<N>(graph: Graph<N>, nodes: Iterable<N>): StandardMutableGraph<N>;
 export function inducedSubgraph<N>(graph: AnyGraph<N>, nodes: Iterable<N>): AnyGraph<N> {
   checkGraph(graph);
   checkIterable(nodes, 'nodes');
-  const chosen = new Numbering<N>();
-  for (const node of nodes) if (chosen.idOf(node) < 0) chosen.add(node);
+  const chosen = new Numbering(nodeEquivalenceOf(graph));
+  const store = ownDenseGraph<N>(graph)?.store;
+  for (const node of nodes) {
+    // The copy has the graph's own node, and not the equivalent one that named it.
+    if (chosen.idOf(node) < 0) chosen.add(store ? store.nodes.at(store.require(node)) : node);
+  }
   const order = graph.nodeOrder();
   const inOrder = order === 'insertion' ? chosen.elements : [...chosen.elements].sort(order);
   const edges = inOrder.flatMap((u) => edgesLeaving(graph, u).filter(([, v]) => chosen.idOf(v) >= 0));

@@ -1,16 +1,14 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- hot code, whose indexes all come from the store */
+import type { EquivalenceOptions } from '@psidium/internal';
 import type { DenseGraph } from '../core/dense-graph';
 import { GraphView } from '../model/graph-view';
 import { edgeEntries, isGraph } from '../model/kinds';
 import type {
-  AnyGraph,
-  Graph,
-  MutableGraph,
-  MutableNetwork,
-  MutableValueGraph,
-  Network,
-  ValueGraph,
-} from '../model/types';
+  StandardMutableGraph,
+  StandardMutableNetwork,
+  StandardMutableValueGraph,
+} from '../model/standard-types';
+import type { AnyGraph, Graph, Network, ValueGraph } from '../model/types';
 import { assemble } from './assemble';
 import type { Successors } from './successors';
 import { wholeGraph, type WholeGraph } from './to-dense';
@@ -24,10 +22,14 @@ import { sortedIds } from './topological-sort';
  * @example
  * toDot(transitiveReduction(dependencies));
  */
-export function transitiveReduction<N, E>(graph: Network<N, E>): MutableNetwork<N, E>;
-export function transitiveReduction<N, V>(graph: ValueGraph<N, V>): MutableValueGraph<N, V>;
-export function transitiveReduction<N>(graph: Graph<N>): MutableGraph<N>;
-export function transitiveReduction<N>(successors: Successors<N>, startNodes: Iterable<N>): MutableGraph<N>;
+export function transitiveReduction<N, E>(graph: Network<N, E>): StandardMutableNetwork<N, E>;
+export function transitiveReduction<N, V>(graph: ValueGraph<N, V>): StandardMutableValueGraph<N, V>;
+export function transitiveReduction<N>(graph: Graph<N>): StandardMutableGraph<N>;
+export function transitiveReduction<N>(
+  successors: Successors<N>,
+  startNodes: Iterable<N>,
+  options?: EquivalenceOptions<N>,
+): StandardMutableGraph<N>;
 export function transitiveReduction<N>(...source: WholeGraph<N>): AnyGraph<N> {
   const dense = wholeGraph(source);
   const { store, side } = dense;

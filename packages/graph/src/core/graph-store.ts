@@ -1,7 +1,16 @@
-import { areEqual, checkPresent, describeElement, invalidState, invalidValue } from '@psidium/internal';
+import {
+  areEquivalent,
+  checkPresent,
+  describeElement,
+  invalidState,
+  invalidValue,
+  type Equivalence,
+} from '@psidium/internal';
 import { EdgeTable } from './edge-table';
 import { checkPlace, type ElementOrder } from './element-order';
+import { lookalikeHint } from './node-equivalence';
 import { checkRoom, Numbering } from './numbering';
+import { SortedList } from './sorted-list';
 
 export const MAX_EDGES = 33_554_432;
 
@@ -10,23 +19,26 @@ export interface Rules<N> {
   readonly directed: boolean;
   readonly loops: boolean;
   readonly order: ElementOrder<N>;
+  readonly equivalence?: Equivalence<N> | undefined;
   readonly expected?: number;
 }
 
 /** The nodes and edges behind every kind of graph. */
 export class GraphStore<N, V> {
   readonly rules: Rules<N>;
-  nodes = new Numbering<N>();
+  nodes: Numbering<N>;
   edges: EdgeTable<V>;
   /** Counts the nodes and edges added and removed. Ids hold only while it stays the same. */
   version = 0;
   nodeVersion = 0;
   /** Whether every value is known to be a number, and not negative. It spares a search from reading them all. */
   weighable = true;
-  #sorted: number[] | undefined;
+  /** Made when the nodes are first read in a comparator's order. */
+  #sorted: SortedList<number> | undefined;
 
   constructor(rules: Rules<N>) {
     this.rules = rules;
+    this.nodes = new Numbering(rules.equivalence);
     this.edges = new EdgeTable(rules.directed);
     this.edges.reserve(rules.expected ?? 0);
   }
@@ -40,8 +52,14 @@ export class GraphStore<N, V> {
   /** The id of a node that must be here. */
   require(node: N, name = 'node', refuse: (message: string) => Error = invalidValue): number {
     const id = this.idOf(node, name);
-    if (id < 0) throw refuse(`${name} ${describeElement(node)} is not in the graph`);
-    return id;
+    if (id >= 0) return id;
+    const hint = this.rules.equivalence ? '' : lookalikeHint(node, this.nodes.elements);
+    throw refuse(`${name} ${describeElement(node)} is not in the graph${hint}`);
+  }
+
+  /** Whether the two are one node, here or not. */
+  areSame(nodeU: N, nodeV: N): boolean {
+    return areEquivalent(nodeU, nodeV, this.rules.equivalence);
   }
 
   /** The edge from one node to another, or 0. */
@@ -58,7 +76,7 @@ export class GraphStore<N, V> {
   ids(): Iterable<number> {
     const compare = this.rules.order;
     if (compare === 'insertion') return this.nodes.ids();
-    return (this.#sorted ??= [...this.nodes.ids()].sort((a, b) =>
+    return (this.#sorted ??= new SortedList(this.nodes.ids(), (a, b) =>
       compare(this.nodes.at(a), this.nodes.at(b)),
     ));
   }
@@ -80,14 +98,14 @@ export class GraphStore<N, V> {
       this.edges.values[edge] = value;
       return previous;
     }
-    if (u === v && !this.rules.loops && areEqual(nodeU, nodeV)) {
+    if (u === v && !this.rules.loops && this.areSame(nodeU, nodeV)) {
       throw invalidValue(`a self-loop on ${describeElement(nodeU)} needs allowsSelfLoops(true)`);
     }
     checkRoom(this.edges.size, MAX_EDGES, 'edges');
     const isNew = u < 0;
     if (isNew) u = this.#add(nodeU);
     try {
-      if (v < 0) v = areEqual(nodeU, nodeV) ? u : this.#add(nodeV);
+      if (v < 0) v = this.areSame(nodeU, nodeV) ? u : this.#add(nodeV);
     } catch (error) {
       if (isNew) this.removeNode(nodeU);
       throw error;
@@ -116,14 +134,14 @@ export class GraphStore<N, V> {
         this.edges.remove(half >> 1);
     }
     this.nodeVersion++;
-    this.#sorted = undefined;
+    this.#sorted?.delete(id);
     this.#afterRemoval();
     return true;
   }
 
   /** Takes on the contents of a store, in the same order and with no gaps in the ids. */
   load(source: GraphStore<N, V>): void {
-    const nodes = new Numbering<N>();
+    const nodes = new Numbering(this.rules.equivalence);
     const edges = new EdgeTable<V>(this.rules.directed);
     const newIds = source.nodes.elements.map((node) => (node === undefined ? -1 : nodes.add(node)));
     edges.reserve(nodes.size);
@@ -146,7 +164,7 @@ export class GraphStore<N, V> {
     const id = this.nodes.add(node);
     this.edges.reserve(id + 1);
     this.nodeVersion++;
-    this.#sorted = undefined;
+    this.#sorted?.add(id);
     this.version++;
     return id;
   }

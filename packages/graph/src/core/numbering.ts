@@ -1,4 +1,10 @@
-import { limitExceeded, Representatives } from '@psidium/internal';
+import {
+  BaseIterator,
+  equivalenceOf,
+  limitExceeded,
+  Representatives,
+  type Equivalence,
+} from '@psidium/internal';
 
 /** As many as a native `Map` holds in V8. */
 export const MAX_ELEMENTS = 16_777_216;
@@ -12,7 +18,11 @@ export class Numbering<T> {
   readonly elements: T[] = [];
   /** A deleted element stays, as -1. V8 would lengthen its hash chain each time that it was deleted and set again. */
   readonly #ids = new Map<T, number>();
-  readonly #representatives = new Representatives();
+  readonly #representatives: Representatives;
+
+  constructor(equivalence: Equivalence<T> | undefined) {
+    this.#representatives = new Representatives(equivalence);
+  }
 
   /** The element's id, or -1. */
   idOf(element: T): number {
@@ -23,8 +33,8 @@ export class Numbering<T> {
     return this.elements[id] as T;
   }
 
-  *ids(): Generator<number> {
-    for (let id = this.first; id < this.elements.length; id++) if (this.at(id) !== undefined) yield id;
+  ids(): IterableIterator<number> {
+    return new IdIterator(this.elements, this.first);
   }
 
   /** Numbers an element that is not here yet. */
@@ -43,12 +53,31 @@ export class Numbering<T> {
   }
 }
 
+/** The ids in use. Every walk of a whole graph begins with it, so it is no generator. */
+class IdIterator extends BaseIterator<number> {
+  readonly #elements: readonly unknown[];
+  #id: number;
+
+  constructor(elements: readonly unknown[], first: number) {
+    super();
+    this.#elements = elements;
+    this.#id = first;
+  }
+
+  next(): IteratorResult<number, undefined> {
+    const elements = this.#elements;
+    while (this.#id < elements.length && elements[this.#id] === undefined) this.#id++;
+    const done = this.#id >= elements.length;
+    return { value: done ? undefined : this.#id++, done } as IteratorResult<number, undefined>;
+  }
+}
+
 export function checkRoom(count: number, limit: number, what: string): void {
   if (count >= limit) throw limitExceeded(`a graph holds at most ${limit} ${what}`);
 }
 
-export function numberAll<T>(distinct: Iterable<T>): Numbering<T> {
-  const numbering = new Numbering<T>();
+export function numberAll<T>(distinct: Iterable<T>, equivalence = equivalenceOf<T>(distinct)): Numbering<T> {
+  const numbering = new Numbering(equivalence);
   for (const element of distinct) numbering.add(element);
   return numbering;
 }
