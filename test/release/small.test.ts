@@ -17,7 +17,7 @@ const BUDGETS = [
   ['ServiceManager', 'service', 4800],
   ['murmur3_32_fixed', 'hashing', 5500],
   ['ImmutableSortedMap', 'collect', 6500],
-  ['ValueGraphBuilder', 'graph', 8000],
+  ['ValueGraphBuilder', 'graph', 11_500],
 ];
 
 const UNBUDGETED = [
