@@ -39,6 +39,7 @@ export {
   wrongType,
 } from './errors';
 export { clonedContents, exposeContents, toItems } from './expose-contents';
+export { getOrInsert, getOrInsertComputed } from './get-or-insert';
 export { hasTag } from './has-tag';
 export { HASHED_AS, hashInTable, hashOf, hashOfList, hashOfString, hashOfUnordered } from './hash-of';
 export { HashSet, withEquivalenceOf } from './hash-set';

@@ -1,4 +1,4 @@
-import { getOrInsert, getOrInsertComputed } from './get-or-insert';
+import { getOrInsert, getOrInsertComputed } from '@psidium/internal';
 import type { MutableStore } from './store';
 import { StoredMap } from './stored-map';
 

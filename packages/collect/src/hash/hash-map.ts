@@ -1,14 +1,5 @@
-import {
-  AbstractMap,
-  EQUIVALENCE,
-  equivalenceOf,
-  isValueObject,
-  readEquivalence,
-  type Equivalence,
-  type EquivalenceOptions,
-} from '@psidium/internal';
+import { AbstractMap, EQUIVALENCE, equivalenceOf, getOrInsert, getOrInsertComputed, isValueObject, readEquivalence, type Equivalence, type EquivalenceOptions } from '@psidium/internal';
 import { forEachEntry } from '../core/for-each-entry';
-import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
 import { pickEntry, pickKey, pickValue } from '../core/store';
 import { HashMapIterator } from './hash-map-iterator';
 import { ValueTable } from './value-table';

@@ -1,18 +1,6 @@
-import {
-  AbstractMap,
-  areEquivalent,
-  checkEquivalence,
-  checkKeys,
-  checkNotBare,
-  describeElement,
-  EQUIVALENCE,
-  equivalenceOf,
-  invalidValue,
-  type Equivalence,
-} from '@psidium/internal';
+import { AbstractMap, areEquivalent, checkEquivalence, checkKeys, checkNotBare, describeElement, EQUIVALENCE, equivalenceOf, getOrInsert, getOrInsertComputed, invalidValue, type Equivalence } from '@psidium/internal';
 import { HashMap } from '../hash/hash-map';
 import { forEachEntry } from '../core/for-each-entry';
-import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
 
 export interface BiMapOptions<K, V> {
   /** Which keys are the same, such as `byContents()`. */

@@ -1,5 +1,4 @@
-import { AbstractMap, EQUIVALENCE, type Equivalence } from '@psidium/internal';
-import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
+import { AbstractMap, EQUIVALENCE, getOrInsert, getOrInsertComputed, type Equivalence } from '@psidium/internal';
 import type { Axis } from './grid';
 
 type AnyAxis<K, V> = Omit<Axis<unknown, K, V>, 'lineRule'>;

@@ -1,4 +1,4 @@
-import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
+import { getOrInsert, getOrInsertComputed } from '@psidium/internal';
 import type { MutableSortedStore } from '../core/store';
 import { AbstractNavigableMap } from './abstract-navigable-map';
 import { NavigableSet, type ShrinkableNavigableSet } from './navigable-set';

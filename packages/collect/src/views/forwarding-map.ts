@@ -1,5 +1,4 @@
-import { AbstractMap, EQUIVALENCE, equivalenceOf, type Equivalence } from '@psidium/internal';
-import { getOrInsert, getOrInsertComputed } from '../core/get-or-insert';
+import { AbstractMap, EQUIVALENCE, equivalenceOf, getOrInsert, getOrInsertComputed, type Equivalence } from '@psidium/internal';
 
 /** A map that can be changed, ours or native. */
 export interface MutableMap<K, V> extends ReadonlyMap<K, V> {

@@ -1,4 +1,4 @@
-import { AbstractSet, EQUIVALENCE, type Equivalence } from '@psidium/internal';
+import { AbstractSet, EQUIVALENCE, withEquivalenceOf, type Equivalence } from '@psidium/internal';
 import type { GraphSet } from './graph-set';
 
 /** What a view asks afresh each time. */
@@ -26,6 +26,11 @@ export class SetView<T> extends AbstractSet<T> implements GraphSet<T> {
   /** @internal */
   get [EQUIVALENCE](): Equivalence<T> | undefined {
     return this.#equivalence;
+  }
+
+  /** @internal */
+  override resultOfSetMethod(elements: Set<unknown>): Set<unknown> {
+    return withEquivalenceOf(this, elements);
   }
 
   get size(): number {

@@ -260,3 +260,10 @@ test('the error for an absent node says when one with equal contents is there', 
     expectRefusal(() => graph.successors(node), 'ERR_INVALID_VALUE', /is not in the graph$/);
   expect(graph.outDegree(tuple(1))).toBe(1);
 });
+
+test('what a set method returns finds nodes as the graph does', () => {
+  const graph = api.GraphBuilder.directed().nodeEquivalence(byContents()).build();
+  graph.putEdge([0, 0], [0, 1]);
+  const either = graph.successors([0, 0]).union(graph.predecessors([0, 1]));
+  expect([either.size, either.has([0, 0]), either.has([0, 1]), either.has([1, 1])]).toEqual([2, true, true, false]);
+});

@@ -1,4 +1,4 @@
-import { AbstractMap, checkPresent, isMap, toItems, wrongType } from '@psidium/internal';
+import { AbstractMap, checkPresent, getOrInsert, getOrInsertComputed, isMap, toItems, wrongType } from '@psidium/internal';
 import { isAddress, readAddress } from '../addresses/inet-address';
 import { isIPv4, listWords, MAPPED_BITS, wordsOfIPv4, type Words } from '../addresses/words';
 import { Cidr, isCidr, toBlock, type CidrLike } from '../blocks/cidr';
@@ -76,6 +76,16 @@ export class CidrMap<V> extends AbstractMap<Cidr, V> {
     checkPresent(value, 'value');
     this.#put(toBlock(block, 'block'), value);
     return this;
+  }
+
+  /** The value of exactly this block, which is first set to `value` if it is absent. */
+  getOrInsert(block: CidrLike, value: V): V {
+    return getOrInsert<CidrLike, V>(this, block, value);
+  }
+
+  /** The value of exactly this block, which is first set to `compute(block)` if it is absent. */
+  getOrInsertComputed(block: CidrLike, compute: (block: Cidr) => V): V {
+    return getOrInsertComputed<Cidr, V>(this, toBlock(block, 'block'), compute);
   }
 
   /** Takes out exactly this block, and tells whether it was there. Blocks inside it stay. */

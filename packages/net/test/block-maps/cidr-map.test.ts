@@ -114,3 +114,11 @@ test('refuses bad input, and stays as it was', () => {
   expectRefusal(() => new CidrMap([...SITES, ['::/0']]), 'ERR_INVALID_TYPE', 'the value of entries[3]');
   expectRefusal(() => new CidrMap({ '::/0': 1 }), 'ERR_INVALID_TYPE', 'entries must be an iterable');
 });
+
+test('getOrInsert sets a block only if exactly that block is absent', () => {
+  const sites = new CidrMap(SITES);
+  expect(sites.getOrInsert('10.1.0.0/16', 'Bergen')).toBe('Oslo');
+  expect(sites.getOrInsert('10.1.2.0/24', 'lab')).toBe('lab');
+  expect(sites.getOrInsertComputed('10.2.0.0/16', (made) => `a /${made.prefixLength}`)).toBe('a /16');
+  expect([sites.size, sites.lookUp('10.1.2.3'), sites.lookUp('10.2.0.1')]).toEqual([5, 'lab', 'a /16']);
+});

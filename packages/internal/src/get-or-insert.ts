@@ -1,4 +1,4 @@
-import { checkFunction } from '@psidium/internal';
+import { checkFunction } from './checks';
 
 interface Settable<K, V> {
   has(key: K): boolean;
