@@ -34,4 +34,28 @@ export const replays: readonly Replay[] = [
     hashing.RendezvousHash.from(row.servers).serversFor(row.key, row.servers.length),
     row.ranking,
   ]),
+  replay('hashing/legacy-murmur', (row: { seed: number; text: string; hashString: string }) => [
+    hashing.murmur3_32(row.seed).hashString(row.text),
+    row.hashString,
+  ]),
+  replay('hashing/digest-names', (row: { name: string; digest: string | null }) => [
+    row.digest &&
+      hashing.HashGenerator.getHashFactory(16, 16, row.name).hash('clé').toString(16).padStart(32, '0'),
+    row.digest?.slice(0, 32) ?? null,
+  ]),
+  replay('hashing/iceberg', (row: { type: 'date'; value: string; hash: number }) => [
+    hashing.icebergBucket(row, 2 ** 30),
+    row.hash & (2 ** 30 - 1),
+  ]),
+  replay(
+    'hashing-peers/xxhash',
+    (row: { length: number; seed: string; xxHash32: string; xxh3_128: string }) => {
+      const seed = BigInt(row.seed);
+      const functions = [hashing.xxHash32(Number(seed & 0xffffffffn)), hashing.xxh3_128(seed)];
+      return [
+        functions.map((fn) => fn.hashBytes(seededBytes(row.length)).reversed()),
+        [row.xxHash32, row.xxh3_128],
+      ];
+    },
+  ),
 ];

@@ -1,8 +1,11 @@
+import type { Options } from 'tsup';
 import { packageConfig } from '../../tsup.base';
 import { compileKernels } from './scripts/compile-kernels';
+import { importKernels } from './scripts/import-kernels';
 
-export default packageConfig({
-  generate: compileKernels,
-  nodeVariant: true,
-  esmOnlyDependencies: ['@noble/hashes'],
-});
+export default async (): Promise<Options> =>
+  packageConfig({
+    nodeVariant: true,
+    workerdVariant: importKernels(await compileKernels()),
+    esmOnlyDependencies: ['@noble/hashes'],
+  })();

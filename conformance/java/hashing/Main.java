@@ -10,5 +10,7 @@ public final class Main {
     HashCodeQuestions.ask(answers);
     BloomQuestions.ask(answers);
     ShardingQuestions.ask(answers);
+    LegacyMurmurQuestions.ask(answers);
+    JdkQuestions.ask(answers);
   }
 }

@@ -1,5 +1,12 @@
 // Each library has its own hash, so results cannot be compared. All are sized for the same count and rate.
-import { BloomFilter, stringFunnel } from '@psidium/hashing';
+import {
+  BloomFilter,
+  byteArrayFunnel,
+  integerFunnel,
+  longFunnel,
+  stringFunnel,
+  type Funnel,
+} from '@psidium/hashing';
 import type { BenchCase, Contest } from '../../../scripts/bench/case';
 import { makeKeys } from './inputs';
 
@@ -47,6 +54,36 @@ async function loadFillers(): Promise<Fillers> {
   };
 }
 
+/** The peer takes only text, and is given the same items to convert, or else their text ready-made. */
+function putCase<T>(
+  kind: string,
+  funnel: Funnel<T>,
+  items: readonly T[],
+  peerItems: readonly (string | number | bigint)[],
+): BenchCase {
+  return {
+    name: `Bloom put, ${kind}`,
+    batch: { operations: items.length },
+    async setUp(): Promise<Contest> {
+      const bloomfilter = await import('bloomfilter');
+      const ours = (): unknown => {
+        const filter = BloomFilter.create(funnel, INSERTIONS, FPP);
+        for (const item of items) filter.put(item);
+        return filter;
+      };
+      const run = (): unknown => {
+        const filter = bloomfilter.BloomFilter.withTargetError(INSERTIONS, FPP);
+        for (const item of peerItems) filter.add(item);
+        return filter;
+      };
+      return { ours, peers: [{ name: 'bloomfilter', target: 1, agrees: false, run }] };
+    },
+  };
+}
+
+const integers = members.map((_, index) => index);
+const longs = integers.map((index) => 2n ** 60n + BigInt(index));
+
 export const bloomCases: readonly BenchCase[] = [
   {
     name: 'Bloom put',
@@ -63,6 +100,14 @@ export const bloomCases: readonly BenchCase[] = [
       };
     },
   },
+  putCase('integers', integerFunnel(), integers, integers),
+  putCase('longs', longFunnel(), longs, longs),
+  putCase(
+    'bytes',
+    byteArrayFunnel(),
+    members.map((key) => Buffer.from(key)),
+    members,
+  ),
   {
     name: 'Bloom mightContain',
     batch: { operations: queries.length },

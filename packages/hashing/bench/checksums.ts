@@ -1,5 +1,5 @@
 import * as zlib from 'node:zlib';
-import { crc32, crc32c } from '@psidium/hashing';
+import { crc32, crc32c, crc64Nvme } from '@psidium/hashing';
 import type { BenchCase, Contest } from '../../../scripts/bench/case';
 import { bulk, BULK } from './inputs';
 
@@ -28,5 +28,21 @@ export const checksumCases: readonly BenchCase[] = [
       ours: () => crc32().hashBytes(bulk).asUint32(),
       peers: [{ name: 'node:zlib', target: 0.95, run: () => zlib.crc32(bulk) }],
     }),
+  },
+  {
+    name: 'CRC64 bulk',
+    batch: BULK,
+    async setUp(): Promise<Contest> {
+      const { Crc64Nvme } = await import('@aws-sdk/crc64-nvme');
+      const run = (): Promise<Uint8Array> => {
+        const peer = new Crc64Nvme();
+        peer.update(bulk);
+        return peer.digest();
+      };
+      return {
+        ours: () => crc64Nvme().hashBytes(bulk).reversed().asBytes(),
+        peers: [{ name: '@aws-sdk/crc64-nvme', target: 5, run }],
+      };
+    },
   },
 ];

@@ -1,13 +1,19 @@
 import type { BenchCase } from '../../../scripts/bench/case';
 import { bloomCases } from './bloom';
 import { checksumCases } from './checksums';
-import { hashCases } from './hashes';
+import { digestCases } from './digests';
+import { farmHashCases } from './farm-hash';
+import { jvmCases } from './jvm';
 import { murmurCases, withoutWebAssembly } from './murmur';
+import { xxHashCases } from './xx-hash';
 
 export const cases: readonly BenchCase[] = [
   ...murmurCases,
-  ...hashCases,
+  ...farmHashCases,
+  ...xxHashCases,
+  ...digestCases,
   ...checksumCases,
+  ...jvmCases,
   ...bloomCases,
   ...murmurCases.filter(({ name }) => name.includes('128')).map(withoutWebAssembly),
 ];

@@ -36,6 +36,30 @@ export const murmurCases: readonly BenchCase[] = [
     }),
   },
   {
+    name: 'murmur3_32 key, factory in the loop',
+    batch: KEYS,
+    setUp: () => ({
+      ours: () => keys.map((key) => murmur3_32_fixed().hashString(key).asUint32()),
+      peers: [
+        { name: 'murmurhash-js', target: 1.4, run: () => keys.map((key) => murmurhashJs.murmur3(key, 0)) },
+      ],
+    }),
+  },
+  {
+    name: 'murmur3_32 key, seeded factory in the loop',
+    batch: KEYS,
+    setUp: () => ({
+      ours: () => keys.map((key, seed) => murmur3_32_fixed(seed).hashString(key).asUint32()),
+      peers: [
+        {
+          name: 'murmurhash-js',
+          target: 1.3,
+          run: () => keys.map((key, seed) => murmurhashJs.murmur3(key, seed)),
+        },
+      ],
+    }),
+  },
+  {
     name: 'murmur3_32 bulk',
     batch: BULK,
     setUp: () => ({

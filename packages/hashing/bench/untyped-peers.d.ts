@@ -11,7 +11,7 @@ declare module 'murmurhash3js' {
 declare module 'bloomfilter' {
   export class BloomFilter {
     static withTargetError(insertions: number, fpp: number): BloomFilter;
-    add(key: string): void;
+    add(key: string | number | bigint): void;
     test(key: string): boolean;
   }
 }

@@ -1,5 +1,5 @@
 import { readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 import { STATIC_DATA } from '../src/kernel/layout';
@@ -33,13 +33,25 @@ async function compile(file: string): Promise<Uint8Array> {
   return binary;
 }
 
-/** Compiles each file in assembly/ to a WebAssembly module, and embeds them all in one generated source file. */
-export async function compileKernels(): Promise<void> {
+/** The constant that holds a module: `CRC32_WASM` for `crc32`. */
+export function constantOf(name: string): string {
+  return `${name.replaceAll('-', '_').toUpperCase()}_WASM`;
+}
+
+/**
+ * Compiles each file in assembly/ to a WebAssembly module, and embeds them all in one generated source file. Returns
+ * them by name.
+ */
+export async function compileKernels(): Promise<Map<string, Uint8Array>> {
+  const kernels = new Map<string, Uint8Array>();
   const lines = ['// Written by scripts/compile-kernels.ts from the sources in assembly/.'];
   for (const file of readdirSync(join(packageDir, 'assembly')).sort()) {
     if (!file.endsWith('.ts')) continue;
-    const name = file.replace('.ts', '_WASM').replaceAll('-', '_').toUpperCase();
-    lines.push(`export const ${name}: string = '${Buffer.from(await compile(file)).toString('base64')}';`);
+    const name = basename(file, '.ts');
+    const binary = await compile(file);
+    kernels.set(name, binary);
+    lines.push(`export const ${constantOf(name)}: string = '${Buffer.from(binary).toString('base64')}';`);
   }
   writeFileSync(join(packageDir, 'src/kernel/modules.generated.ts'), `${lines.join('\n')}\n`);
+  return kernels;
 }

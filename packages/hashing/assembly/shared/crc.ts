@@ -1,20 +1,10 @@
-// A reflected 32-bit CRC without the carry-less multiply that WebAssembly lacks.
-//
-// A CRC is the input's remainder by a polynomial, so adding a multiple of that polynomial changes nothing.
-// Given a multiple with few terms, each 16 bytes can be cancelled by XORing them into a few places further on.
-// That takes only vector loads, and leaves a short residue for the usual tables.
-import { RESULT, STATE, WINDOW } from '../../src/kernel/layout';
-import { read32, read8, SCRATCH } from './memory';
+// A reflected 32-bit CRC. It has eight tables of 256 words: table n holds the CRC of a byte followed by n zeros.
+import { RESULT, STATE } from '../../src/kernel/layout';
+import { read32, read8 } from './memory';
+import { reduce, RESIDUE, residueSize, TABLES } from './sparse';
 
-/**
- * The bytes that one power of x stands for. Squaring a multiple doubles its exponents and leaves it a multiple,
- * so any power of two is right; smaller ones leave less residue, but load from stores that are still in flight.
- */
+/** The bytes that one power of x stands for. Fewer leave less residue, but load from stores that are still in flight. */
 const SCALE = 2;
-
-/** Eight tables of 256 words: table n holds the CRC of a byte followed by n zeros. */
-const TABLES = SCRATCH;
-const RESIDUE = TABLES + 8 * 1024;
 
 function lookUp(table: i32, byte: u32): u32 {
   return load<u32>((byte << 2) + table * 1024, TABLES);
@@ -46,38 +36,25 @@ function byTables(crc: u32, at: i32, end: i32): u32 {
   return crc;
 }
 
-function behind(at: i32, gap: i32): v128 {
-  return v128.load(at + (WINDOW - gap * SCALE));
-}
-
-/** The 16 bytes from `at`, with all that earlier bytes were cancelled into. A `gap5` of 0 is no term. */
-function gather(at: i32, gap1: i32, gap2: i32, gap3: i32, gap4: i32, gap5: i32): v128 {
-  const near = v128.xor(v128.xor(behind(at, 0), behind(at, gap1)), behind(at, gap2));
-  const sum = v128.xor(near, v128.xor(behind(at, gap3), behind(at, gap4)));
-  return gap5 ? v128.xor(sum, behind(at, gap5)) : sum;
-}
-
 /**
  * Continues the CRC over the window, which it overwrites. The gaps are the multiple's degree less each of its
- * other exponents, widest first, so `degree` is also the gap of the constant term.
+ * other exponents, widest first, so `degree` is also the gap of the constant term. A `gap5` of 0 is no term.
  */
 export function absorbSparse(length: i32, degree: i32, gap2: i32, gap3: i32, gap4: i32, gap5: i32): void {
-  const residueSize = (degree * SCALE + 15) & ~15;
-  const cut = (length - residueSize) & ~15;
   let crc = load<u32>(STATE);
-  let at = 0;
-  if (cut > 0) {
-    store<u32>(WINDOW, read32(0) ^ crc);
-    for (; at < cut; at += 16) {
-      v128.store(at, inline.always(gather(at, degree, gap2, gap3, gap4, gap5)), WINDOW);
-    }
-    // The residue is cancelled into nothing: it moves out, and leaves zeros for what follows to gather.
-    for (; at < cut + residueSize; at += 16) {
-      v128.store(at - cut, inline.always(gather(at, degree, gap2, gap3, gap4, gap5)), RESIDUE);
-      v128.store(at, i64x2.splat(0), WINDOW);
-    }
-    crc = byTables(0, RESIDUE - WINDOW, RESIDUE - WINDOW + residueSize);
-  }
+  const at = reduce(
+    length,
+    crc,
+    degree * SCALE,
+    gap2 * SCALE,
+    gap3 * SCALE,
+    gap4 * SCALE,
+    gap5 * SCALE,
+    0,
+    0,
+    0,
+  );
+  if (at > 0) crc = byTables(0, RESIDUE, RESIDUE + residueSize(degree * SCALE));
   store<u32>(STATE, byTables(crc, at, length));
 }
 

@@ -9,16 +9,16 @@ import {
   type Bytes,
   type FreshBytes,
 } from '@psidium/internal';
-import { checkFunnel, utf8Funnel } from '../core/funnels';
+import { checkFunnel } from '../core/funnels';
 import type { HashFunction } from '../core/hash-function';
 import type { Funnel } from '../core/hasher';
 import type { Long } from '../core/long';
 import { murmur3_128 } from '../functions/murmur3-128';
 import { BitArray } from './bit-array';
+import { directProber } from './direct-prober';
 import { decodeFilter, encodeFilter, type FilterData } from './format';
 import { MITZ_64, probe, type Strategy } from './probe';
 import { shapeFor } from './shape';
-import { textProberFor } from './text-prober';
 
 const itemHash: HashFunction = /* @__PURE__ */ murmur3_128();
 
@@ -150,8 +150,9 @@ export class BloomFilter<T> extends Inspectable {
   /** @internal Whether any of the item's bits was clear. With `write`, it sets them all. */
   private visit(item: T, write: boolean): boolean {
     const { bits, funnel, hashCount, strategy } = this;
-    const prober = funnel === utf8Funnel && strategy === MITZ_64 ? textProberFor(item) : undefined;
-    if (prober) return prober.probe(bits, hashCount, item as string, write);
+    const prober = strategy === MITZ_64 ? directProber() : null;
+    const length = prober ? prober.load(item, funnel) : -1;
+    if (prober && length >= 0) return prober.probe(bits, hashCount, length, write);
     return probe(bits, strategy, hashCount, itemHash.hashObject(item, funnel), write);
   }
 

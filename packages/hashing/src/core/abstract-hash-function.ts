@@ -1,4 +1,4 @@
-import { Inspectable, type Bytes } from '@psidium/internal';
+import { areEqual, HASHED_AS, hasTag, Inspectable, type Bytes } from '@psidium/internal';
 import { BufferedHasher } from './buffered-hasher';
 import { byteRange } from './byte-range';
 import type { Charset } from './charset';
@@ -16,6 +16,8 @@ export abstract class AbstractHashFunction extends Inspectable implements HashFu
   abstract override toString(): string;
   abstract hashPrefix(bytes: Uint8Array, length: number): HashCode;
   abstract openStream(): ByteStream;
+  /** @internal What makes this function the one that it is: its name, then its seed, key or parts. */
+  abstract [HASHED_AS](): readonly unknown[];
 
   hashBytes(bytes: Bytes, offset?: number, length?: number): HashCode {
     const range = byteRange(bytes, offset, length);
@@ -46,6 +48,17 @@ export abstract class AbstractHashFunction extends Inspectable implements HashFu
 
   newHasher(): Hasher {
     return new BufferedHasher(this);
+  }
+
+  equals(other: unknown): boolean {
+    if (!hasTag(other, 'HashFunction')) return false;
+    const ours = this[HASHED_AS]();
+    const theirs = (other as Partial<AbstractHashFunction>)[HASHED_AS]?.();
+    return ours.length === theirs?.length && ours.every((part, at) => areEqual(part, theirs[at]));
+  }
+
+  hashCode(): number {
+    return this.hashInt(0).hashCode();
   }
 
   toJSON(): string {

@@ -10,13 +10,14 @@ import {
   type Bytes,
 } from '@psidium/internal';
 import { byteRange } from './byte-range';
-import { encoderFor, MAX_BYTES_PER_UNIT, writeCodeUnits, type Charset, type Encoder } from './charset';
+import { canonicalCharset, encoderFor, writeCodeUnits, type Charset, type Encoder } from './charset';
 import type { ByteStream, Engine } from './engine';
 import { runFunnel } from './funnels';
 import type { HashCode } from './hash-code';
 import type { Funnel, Hasher } from './hasher';
 import { checkInt } from './int';
 import { checkLong, doubleBits, floatBits, highWord, lowWord, type Long } from './long';
+import { endOfPiece, MAX_BYTES_PER_UNIT } from './utf8';
 
 const FIRST_BUFFER = 64;
 const MAX_BUFFER = 16384;
@@ -108,8 +109,9 @@ export class BufferedHasher extends Inspectable implements Hasher {
 
   putString(text: string, charset: Charset = 'utf-8'): this {
     checkString(text, 'text');
-    const encode = encoderFor(charset);
-    if (charset === 'utf-16' && text !== '') this.putText('\ufeff', encode);
+    const name = canonicalCharset(charset);
+    const encode = encoderFor(name);
+    if (name === 'utf-16' && text !== '') this.putText('\ufeff', encode);
     return this.putText(text, encode);
   }
 
@@ -156,9 +158,7 @@ export class BufferedHasher extends Inspectable implements Hasher {
   private putText(text: string, encode: Encoder): this {
     let start = 0;
     do {
-      let end = Math.min(start + MAX_PIECE, text.length);
-      // A surrogate pair stays in one piece.
-      if (end < text.length && (text.codePointAt(end - 1) as number) > 0xffff) end--;
+      const end = endOfPiece(text, start, MAX_PIECE);
       this.reserve((end - start) * MAX_BYTES_PER_UNIT);
       this.length = encode(text.slice(start, end), this.#buffer, this.length);
       start = end;

@@ -1,5 +1,5 @@
 import { checkFunction, checkIterable, hasTag, invalidType, type Bytes } from '@psidium/internal';
-import { encoderFor, type Charset } from './charset';
+import { canonicalCharset, type Charset } from './charset';
 import type { Funnel, PrimitiveSink } from './hasher';
 import type { Long } from './long';
 
@@ -17,15 +17,15 @@ function putUnencodedChars(text: string, into: PrimitiveSink): void {
   into.putUnencodedChars(text);
 }
 
-function putInt(value: number, into: PrimitiveSink): void {
+export function putInt(value: number, into: PrimitiveSink): void {
   into.putInt(value);
 }
 
-function putLong(value: Long, into: PrimitiveSink): void {
+export function putLong(value: Long, into: PrimitiveSink): void {
   into.putLong(value);
 }
 
-function putBytes(bytes: Bytes, into: PrimitiveSink): void {
+export function putBytes(bytes: Bytes, into: PrimitiveSink): void {
   into.putBytes(bytes);
 }
 
@@ -36,12 +36,12 @@ function putBytes(bytes: Bytes, into: PrimitiveSink): void {
  * const seen = BloomFilter.create(stringFunnel(), 1_000_000);
  */
 export function stringFunnel(charset: Charset = 'utf-8'): Funnel<string> {
-  if (charset === 'utf-8') return utf8Funnel;
-  let funnel = stringFunnels.get(charset);
+  const name = canonicalCharset(charset);
+  if (name === 'utf-8') return utf8Funnel;
+  let funnel = stringFunnels.get(name);
   if (!funnel) {
-    encoderFor(charset); // Refuses an unknown charset now, rather than at the first use.
-    funnel = (text, into): void => void into.putString(text, charset);
-    stringFunnels.set(charset, funnel);
+    funnel = (text, into): void => void into.putString(text, name);
+    stringFunnels.set(name, funnel);
   }
   return funnel;
 }

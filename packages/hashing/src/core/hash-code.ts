@@ -14,11 +14,13 @@ import {
   type Bytes,
   type FreshBytes,
 } from '@psidium/internal';
+import { decodeBase64, encodeBase64, encodeBase64Url } from './base64';
+import { hexOfBytes, hexOfWord, wordOfHex } from './hex';
 import { checkInt } from './int';
 import { checkLong, highWord, joinWords, lowWord, type Long } from './long';
 
-/** As many as every engine takes in one call. */
-const MAX_ARGUMENTS = 8192;
+/** A code of up to this many bytes is all in its int32 fields. */
+const WORD_BYTES = 16;
 
 /**
  * An immutable hash of one byte or more.
@@ -29,17 +31,18 @@ const MAX_ARGUMENTS = 8192;
  * @example
  * const code = crc32().hashString('123456789');
  * code.toString(); // '2639f4cb'
- * code.asUint32().toString(16); // 'cbf43926'
+ * code.reversed().toString(); // 'cbf43926'
  */
 export class HashCode extends Inspectable {
   // The first 16 bytes are int32 fields, because allocating a Uint8Array takes as long as hashing a short key.
-  // Any more are a string of one byte a character, which nobody can change. Unused bytes are zero.
+  // Unused bytes are zero. A longer code also has all its bytes in hexadecimal: a string, which nobody can change,
+  // and the form in which a digest is most often wanted.
   /** @internal */ readonly byteLength: number;
   /** @internal */ readonly word0: number;
   /** @internal */ readonly word1: number;
   /** @internal */ readonly word2: number;
   /** @internal */ readonly word3: number;
-  /** @internal */ readonly rest: string;
+  /** @internal */ readonly hex: string;
 
   private constructor(
     token: object,
@@ -48,7 +51,7 @@ export class HashCode extends Inspectable {
     word1: number,
     word2: number,
     word3: number,
-    rest: string,
+    hex: string,
   ) {
     super();
     checkByFactory(token, 'HashCode.fromString, fromBytes, fromInt or fromLong');
@@ -57,7 +60,7 @@ export class HashCode extends Inspectable {
     this.word1 = word1;
     this.word2 = word2;
     this.word3 = word3;
-    this.rest = rest;
+    this.hex = hex;
   }
 
   /** @internal Unchecked: each word is an int32. */
@@ -65,16 +68,17 @@ export class HashCode extends Inspectable {
     return new HashCode(BY_FACTORY, byteLength, word0, word1, word2, word3, '');
   }
 
-  /** @internal Unchecked: each character is a byte. */
-  static ofLatin1(text: string): HashCode {
+  /** @internal Unchecked: pairs of lower-case hexadecimal digits. */
+  static ofHex(hex: string): HashCode {
+    const byteLength = hex.length >> 1;
     return new HashCode(
       BY_FACTORY,
-      text.length,
-      wordOfLatin1(text, 0),
-      wordOfLatin1(text, 4),
-      wordOfLatin1(text, 8),
-      wordOfLatin1(text, 12),
-      text.slice(16),
+      byteLength,
+      wordOfHex(hex, 0),
+      wordOfHex(hex, 8),
+      wordOfHex(hex, 16),
+      wordOfHex(hex, 24),
+      byteLength > WORD_BYTES ? hex : '',
     );
   }
 
@@ -94,11 +98,7 @@ export class HashCode extends Inspectable {
   static fromBytes(bytes: Bytes): HashCode {
     const input = toBytes(bytes, 'bytes');
     if (input.length === 0) throw invalidValue('bytes must not be empty');
-    let text = '';
-    for (let at = 0; at < input.length; at += MAX_ARGUMENTS) {
-      text += Reflect.apply(String.fromCharCode, undefined, input.subarray(at, at + MAX_ARGUMENTS)) as string;
-    }
-    return HashCode.ofLatin1(text);
+    return HashCode.ofHex(hexOfBytes(input));
   }
 
   /** Reads what `toString()` and `toJSON()` write: pairs of lower-case hexadecimal digits, and nothing else. */
@@ -107,7 +107,13 @@ export class HashCode extends Inspectable {
     if (text === '' || text.length % 2 === 1 || /[^0-9a-f]/.test(text)) {
       throw invalidSyntax(`text must be pairs of lower-case hex digits, got ${describe(text)}`);
     }
-    return HashCode.ofLatin1(text.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16))));
+    return HashCode.ofHex(text);
+  }
+
+  /** Reads base64 or base64url, with or without its padding, and nothing else: no spaces and no prefix. */
+  static fromBase64(text: string): HashCode {
+    checkString(text, 'text');
+    return HashCode.fromBytes(decodeBase64(text));
   }
 
   /** The length in bits, a multiple of 8. */
@@ -181,11 +187,32 @@ export class HashCode extends Inspectable {
 
   /** @internal */
   [HASHED_AS](): readonly unknown[] {
-    return [this.byteLength, this.word0, this.word1, this.word2, this.word3, this.rest];
+    return [this.byteLength, this.word0, this.word1, this.word2, this.word3, this.hex];
   }
 
-  /** The bytes in order, as lower-case hexadecimal. */
-  override toString(): string {
+  /**
+   * The same bytes, last first. It turns a CRC or an xxHash into the big-endian form that other tools print and
+   * that checksum headers hold.
+   */
+  reversed(): HashCode {
+    return HashCode.fromBytes(this.asBytes().reverse());
+  }
+
+  /** The bytes in order, as base64 with padding. */
+  toBase64(): string {
+    return encodeBase64(this.asBytes());
+  }
+
+  /** The bytes in order, as base64url without padding. */
+  toBase64Url(): string {
+    return encodeBase64Url(this.asBytes());
+  }
+
+  /** The bytes in order, as lower-case hexadecimal. Asking for another encoding, as of a `Buffer`, is an error. */
+  override toString(): string;
+  override toString(format?: unknown): string {
+    if (format !== undefined) checkMeansHex(format);
+    if (this.byteLength > WORD_BYTES) return this.hex;
     let text = '';
     for (let at = 0; at < this.byteLength; at += 4) text += hexOfWord(this.wordAt(at));
     return text.slice(0, this.byteLength * 2);
@@ -207,7 +234,7 @@ export class HashCode extends Inspectable {
 
   /** @internal */
   private wordAt(at: number): number {
-    if (at >= 16) return wordOfLatin1(this.rest, at - 16);
+    if (at >= WORD_BYTES) return wordOfHex(this.hex, at * 2);
     return at < 8 ? (at < 4 ? this.word0 : this.word1) : at < 12 ? this.word2 : this.word3;
   }
 
@@ -221,26 +248,9 @@ export function isHashCode(value: unknown): value is HashCode {
   return hasTag(value, 'HashCode');
 }
 
-/** Past the end `charCodeAt` gives NaN, which shifts to zero. */
-function wordOfLatin1(text: string, at: number): number {
-  return (
-    text.charCodeAt(at) |
-    (text.charCodeAt(at + 1) << 8) |
-    (text.charCodeAt(at + 2) << 16) |
-    (text.charCodeAt(at + 3) << 24)
-  );
-}
-
-function hexOfWord(word: number): string {
-  const digit = (shift: number): number => '0123456789abcdef'.charCodeAt((word >> shift) & 15);
-  return String.fromCharCode(
-    digit(4),
-    digit(0),
-    digit(12),
-    digit(8),
-    digit(20),
-    digit(16),
-    digit(28),
-    digit(24),
-  );
+function checkMeansHex(format: unknown): void {
+  const name = String(format).toLowerCase();
+  if (name === 'hex' || name === '16') return;
+  const method = name === 'base64' ? 'toBase64' : name === 'base64url' ? 'toBase64Url' : 'asBytes';
+  throw invalidValue(`toString() gives only hexadecimal; for ${describe(format)}, use ${method}()`);
 }

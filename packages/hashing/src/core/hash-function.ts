@@ -12,7 +12,7 @@ export type Backend = 'wasm' | 'js' | 'native' | 'mixed';
 
 /**
  * An immutable hash function. Each `hash…` method equals the matching `put…` on a new hasher.
- * Only this package implements the interface, which may gain members.
+ * A factory that is given no argument returns the same object each time.
  *
  * @example
  * murmur3_32_fixed().hashString('ripe 🥝').asInt(); // -1633344038
@@ -38,4 +38,10 @@ export interface HashFunction {
   newHasher(): Hasher;
   /** The call that makes this function, without any key. */
   toString(): string;
+  /**
+   * Whether `other` is the same algorithm with the same seed, key or parts. Every function of this package has this
+   * and `hashCode`; they are optional for the sake of other implementations.
+   */
+  equals?(other: unknown): boolean;
+  hashCode?(): number;
 }

@@ -1,8 +1,8 @@
 // Keys, which may be given as bytes or as text that stands for its UTF-8.
 import { toBytes, type Bytes } from '@psidium/internal';
-import { MAX_BYTES_PER_UNIT, writeUtf8 } from './charset';
 import type { HashCode } from './hash-code';
 import type { HashFunction } from './hash-function';
+import { MAX_BYTES_PER_UNIT, replaceLoneSurrogates, writeUtf8 } from './utf8';
 
 export function keyBytes(key: string | Bytes): Uint8Array {
   if (typeof key !== 'string') return toBytes(key, 'key', 'a string or bytes');
@@ -12,4 +12,9 @@ export function keyBytes(key: string | Bytes): Uint8Array {
 
 export function hashKey(fn: HashFunction, key: string | Bytes): HashCode {
   return typeof key === 'string' ? fn.hashString(key) : fn.hashBytes(keyBytes(key));
+}
+
+/** A key as a client outside Java sends it: a lone surrogate is U+FFFD, and not `?`. */
+export function asNodeSends(key: string | Bytes): string | Bytes {
+  return typeof key === 'string' ? replaceLoneSurrogates(key) : key;
 }

@@ -1,4 +1,6 @@
+import { HASHED_AS } from '@psidium/internal';
 import { AbstractHashFunction } from '../core/abstract-hash-function';
+import { isUsualUtf8, type Charset } from '../core/charset';
 import type { ByteStream } from '../core/engine';
 import type { HashCode } from '../core/hash-code';
 import type { Backend } from '../core/hash-function';
@@ -27,8 +29,18 @@ export class DigestHashFunction extends AbstractHashFunction {
     return `${this.name}()`;
   }
 
+  /** @internal */
+  [HASHED_AS](): readonly unknown[] {
+    return [this.name];
+  }
+
+  override hashString(text: string, charset: Charset = 'utf-8'): HashCode {
+    const code = isUsualUtf8(charset) && typeof text === 'string' ? this.digest.hashText?.(text) : undefined;
+    return code ?? super.hashString(text, charset);
+  }
+
   hashPrefix(bytes: Uint8Array, length: number): HashCode {
-    return this.digest.hash(bytes.subarray(0, length));
+    return this.digest.hash(length === bytes.length ? bytes : bytes.subarray(0, length));
   }
 
   openStream(): ByteStream {

@@ -1,4 +1,4 @@
-import { checkIterable, invalidValue } from '@psidium/internal';
+import { checkIterable, HASHED_AS, invalidValue } from '@psidium/internal';
 import { AbstractHashFunction } from '../core/abstract-hash-function';
 import { checkHashFunction } from '../core/check-hash-function';
 import type { ByteStream } from '../core/engine';
@@ -30,6 +30,11 @@ class ConcatenatedHashFunction extends AbstractHashFunction {
 
   toString(): string {
     return `concatenating([${this.parts.map((part) => part.toString()).join(', ')}])`;
+  }
+
+  /** @internal */
+  [HASHED_AS](): readonly unknown[] {
+    return ['concatenating', ...this.parts];
   }
 
   hashPrefix(bytes: Uint8Array, length: number): HashCode {

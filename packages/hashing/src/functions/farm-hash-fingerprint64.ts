@@ -11,6 +11,8 @@ const FARM_HASH64: Algorithm = {
   PlainRun: FarmHashRun,
 };
 
+const FUNCTION = /* @__PURE__ */ new KernelHashFunction(FARM_HASH64);
+
 /**
  * FarmHash's Fingerprint64. `asLong()` is what BigQuery's `FARM_FINGERPRINT` gives. It streams in constant memory.
  *
@@ -18,5 +20,5 @@ const FARM_HASH64: Algorithm = {
  * farmHashFingerprint64().hashString('foo').asLong(); // 6150913649986995171n
  */
 export function farmHashFingerprint64(): HashFunction {
-  return new KernelHashFunction(FARM_HASH64);
+  return FUNCTION;
 }

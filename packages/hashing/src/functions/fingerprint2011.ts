@@ -45,6 +45,10 @@ class Fingerprint2011 extends KernelHashFunction {
     };
   }
 
+  protected override hashLargeText(text: string): HashCode {
+    return this.newHasher().putString(text).hash();
+  }
+
   protected override hashLarge(bytes: Uint8Array): HashCode {
     checkLength(bytes.length);
     const kernel = this.kernel();
@@ -56,6 +60,8 @@ class Fingerprint2011 extends KernelHashFunction {
   }
 }
 
+const FUNCTION = /* @__PURE__ */ new Fingerprint2011(FINGERPRINT2011);
+
 /**
  * Guava's 64-bit Fingerprint2011, for matching values that already exist. It needs the whole input at once, so
  * a hasher or `hashStream` keeps all of it in memory; as in Guava, the limit is 2^31 - 1 bytes.
@@ -64,5 +70,5 @@ class Fingerprint2011 extends KernelHashFunction {
  * fingerprint2011().hashString('kiwi').asLong();
  */
 export function fingerprint2011(): HashFunction {
-  return new Fingerprint2011(FINGERPRINT2011);
+  return FUNCTION;
 }

@@ -2,6 +2,12 @@ import type { HashFunction } from '../core/hash-function';
 import { DigestHashFunction } from '../digests/digest-hash-function';
 import { MD5, SHA1, SHA256, SHA384, SHA512 } from '../digests/library';
 
+const MD5_FUNCTION = /* @__PURE__ */ new DigestHashFunction('md5', MD5);
+const SHA1_FUNCTION = /* @__PURE__ */ new DigestHashFunction('sha1', SHA1);
+const SHA256_FUNCTION = /* @__PURE__ */ new DigestHashFunction('sha256', SHA256);
+const SHA384_FUNCTION = /* @__PURE__ */ new DigestHashFunction('sha384', SHA384);
+const SHA512_FUNCTION = /* @__PURE__ */ new DigestHashFunction('sha512', SHA512);
+
 /**
  * MD5, for matching values that already exist. Collisions can be made at will.
  *
@@ -9,7 +15,7 @@ import { MD5, SHA1, SHA256, SHA384, SHA512 } from '../digests/library';
  * md5().hashString('abc').toString(); // '90015098…'
  */
 export function md5(): HashFunction {
-  return new DigestHashFunction('md5', MD5);
+  return MD5_FUNCTION;
 }
 
 /**
@@ -19,7 +25,7 @@ export function md5(): HashFunction {
  * sha1().hashString('abc').toString(); // 'a9993e36…'
  */
 export function sha1(): HashFunction {
-  return new DigestHashFunction('sha1', SHA1);
+  return SHA1_FUNCTION;
 }
 
 /**
@@ -29,7 +35,7 @@ export function sha1(): HashFunction {
  * sha256().hashString('abc').toString(); // 'ba7816bf…'
  */
 export function sha256(): HashFunction {
-  return new DigestHashFunction('sha256', SHA256);
+  return SHA256_FUNCTION;
 }
 
 /**
@@ -39,7 +45,7 @@ export function sha256(): HashFunction {
  * sha384().hashString('abc').toString(); // 'cb00753f…'
  */
 export function sha384(): HashFunction {
-  return new DigestHashFunction('sha384', SHA384);
+  return SHA384_FUNCTION;
 }
 
 /**
@@ -49,5 +55,5 @@ export function sha384(): HashFunction {
  * sha512().hashString('abc').toString(); // 'ddaf35a1…'
  */
 export function sha512(): HashFunction {
-  return new DigestHashFunction('sha512', SHA512);
+  return SHA512_FUNCTION;
 }

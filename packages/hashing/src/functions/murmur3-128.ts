@@ -14,6 +14,8 @@ export const MURMUR3_128: Algorithm = {
   PlainRun: Murmur128Run,
 };
 
+const UNSEEDED = /* @__PURE__ */ new KernelHashFunction(MURMUR3_128, [0, 0, 0, 0], 0);
+
 /**
  * MurmurHash3, x64 128-bit variant.
  *
@@ -22,6 +24,7 @@ export const MURMUR3_128: Algorithm = {
  * murmur3_128(-1).hashString('shard').toString(); // '95d039463e2b0a314f600853720f2e1b'
  */
 export function murmur3_128(seed = 0): HashFunction {
+  if (seed === 0) return UNSEEDED;
   checkInt(seed, 'seed');
   return new KernelHashFunction(MURMUR3_128, [seed | 0, highWord(seed), 0, 0], seed);
 }

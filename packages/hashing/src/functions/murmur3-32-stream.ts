@@ -1,18 +1,9 @@
 import type { ByteStream } from '../core/engine';
 import { HashCode } from '../core/hash-code';
+import { finalMix, mix } from './murmur3-32-steps';
 
 /** Below this many bytes, making a `DataView` costs more than it saves. */
 const WORDS_FROM = 64;
-
-function scramble(word: number): number {
-  const mixed = Math.imul(word, 0xcc9e2d51 | 0);
-  return Math.imul((mixed << 15) | (mixed >>> 17), 0x1b873593);
-}
-
-function mix(state: number, word: number): number {
-  const h = state ^ scramble(word);
-  return (Math.imul((h << 13) | (h >>> 19), 5) + (0xe6546b64 | 0)) | 0;
-}
 
 /** MurmurHash3 x86 32-bit. It reads the caller's bytes in place, and keeps only those of an unfinished word. */
 export class Murmur32Stream implements ByteStream {
@@ -47,9 +38,6 @@ export class Murmur32Stream implements ByteStream {
   }
 
   finish(): HashCode {
-    let h = this.h ^ scramble(this.tail) ^ this.total;
-    h = Math.imul(h ^ (h >>> 16), 0x85ebca6b | 0);
-    h = Math.imul(h ^ (h >>> 13), 0xc2b2ae35 | 0);
-    return HashCode.ofWords(4, h ^ (h >>> 16));
+    return HashCode.ofWords(4, finalMix(this.h, this.tail, this.total));
   }
 }

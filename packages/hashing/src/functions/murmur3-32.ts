@@ -1,5 +1,6 @@
+import { HASHED_AS } from '@psidium/internal';
 import { AbstractHashFunction } from '../core/abstract-hash-function';
-import type { Charset } from '../core/charset';
+import { isUsualUtf8, type Charset } from '../core/charset';
 import { HashCode } from '../core/hash-code';
 import type { HashFunction } from '../core/hash-function';
 import { checkInt } from '../core/int';
@@ -10,13 +11,16 @@ import { Murmur32Stream } from './murmur3-32-stream';
 const MAX_DIRECT_LENGTH = 256;
 
 /** JavaScript has 32-bit arithmetic of its own, so this function needs no kernel. */
-class Murmur32 extends AbstractHashFunction {
+export class Murmur32 extends AbstractHashFunction {
   readonly backend = 'js';
-  private readonly seed: number;
+  protected readonly seed: number;
+  /** Out of `toEqual`'s reach, because one seed has two spellings. */
+  readonly #shownSeed: number;
 
   constructor(seed: number) {
     super();
-    this.seed = seed;
+    this.seed = seed | 0;
+    this.#shownSeed = seed;
   }
 
   bits(): number {
@@ -24,11 +28,16 @@ class Murmur32 extends AbstractHashFunction {
   }
 
   toString(): string {
-    return `murmur3_32_fixed(${this.seed})`;
+    return `murmur3_32_fixed(${this.#shownSeed})`;
+  }
+
+  /** @internal */
+  [HASHED_AS](): readonly unknown[] {
+    return ['murmur3_32_fixed', this.seed];
   }
 
   override hashString(text: string, charset: Charset = 'utf-8'): HashCode {
-    const isShort = charset === 'utf-8' && typeof text === 'string' && text.length <= MAX_DIRECT_LENGTH;
+    const isShort = isUsualUtf8(charset) && typeof text === 'string' && text.length <= MAX_DIRECT_LENGTH;
     const word = isShort ? murmur32OfAscii(text, this.seed) : undefined;
     return word === undefined ? super.hashString(text, charset) : HashCode.ofWords(4, word);
   }
@@ -44,6 +53,8 @@ class Murmur32 extends AbstractHashFunction {
   }
 }
 
+const UNSEEDED = /* @__PURE__ */ new Murmur32(0);
+
 /**
  * MurmurHash3, x86 32-bit variant.
  *
@@ -52,6 +63,7 @@ class Murmur32 extends AbstractHashFunction {
  * murmur3_32_fixed().hashString('ripe 🥝').asInt(); // -1633344038
  */
 export function murmur3_32_fixed(seed = 0): HashFunction {
+  if (seed === 0) return UNSEEDED;
   checkInt(seed, 'seed');
   return new Murmur32(seed);
 }

@@ -27,6 +27,8 @@ class SipHash extends KernelHashFunction {
   }
 }
 
+const WITH_PUBLIC_KEY = /* @__PURE__ */ new SipHash([0x03020100, 0x07060504, 0x0b0a0908, 0x0f0e0d0c]);
+
 /**
  * SipHash-2-4, a keyed 64-bit hash. Give both halves of the key or neither. The default key is the public one,
  * bytes 0 to 15, and so is no defence against chosen collisions.
@@ -35,7 +37,7 @@ class SipHash extends KernelHashFunction {
  * sipHash24(0x0123456789abcdefn, 0x1122334455667788n).hashString('kiwi').asLong();
  */
 export function sipHash24(k0?: Long, k1?: Long): HashFunction {
-  if (k0 === undefined && k1 === undefined) return sipHash24(0x0706050403020100n, 0x0f0e0d0c0b0a0908n);
+  if (k0 === undefined && k1 === undefined) return WITH_PUBLIC_KEY;
   checkLong(k0, 'k0', describeType);
   checkLong(k1, 'k1', describeType);
   return new SipHash([lowWord(k0), highWord(k0), lowWord(k1), highWord(k1)]);

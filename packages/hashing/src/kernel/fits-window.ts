@@ -1,4 +1,4 @@
-import { MAX_BYTES_PER_UNIT } from '../core/charset';
+import { MAX_BYTES_PER_UNIT } from '../core/utf8';
 import { WINDOW_SIZE } from './layout';
 
 /** Whether a value is text whose UTF-8 is sure to fit a kernel's window. */

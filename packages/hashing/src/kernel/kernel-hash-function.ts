@@ -1,9 +1,11 @@
+import { HASHED_AS } from '@psidium/internal';
 import { AbstractHashFunction } from '../core/abstract-hash-function';
-import { writeUtf8, type Charset } from '../core/charset';
+import { isUsualUtf8, type Charset } from '../core/charset';
 import type { ByteStream } from '../core/engine';
 import type { HashCode } from '../core/hash-code';
 import type { Backend } from '../core/hash-function';
 import type { Long } from '../core/long';
+import { writeUtf8 } from '../core/utf8';
 import { fitsWindow } from './fits-window';
 import type { Algorithm, Kernel, Seed } from './kernel';
 import { KernelStream } from './kernel-stream';
@@ -19,7 +21,8 @@ export class KernelHashFunction extends AbstractHashFunction {
   readonly #algorithm: Algorithm;
   private readonly name: string;
   private readonly seedWords: Seed;
-  private readonly shownSeed: Long | undefined;
+  /** Out of `toEqual`'s reach, because one seed has several spellings. */
+  readonly #shownSeed: Long | undefined;
 
   /** @param shownSeed what `toString` shows as the argument */
   constructor(algorithm: Algorithm, seed: Seed = [0, 0, 0, 0], shownSeed?: Long) {
@@ -27,7 +30,7 @@ export class KernelHashFunction extends AbstractHashFunction {
     this.#algorithm = algorithm;
     this.name = algorithm.name;
     this.seedWords = seed;
-    this.shownSeed = shownSeed;
+    this.#shownSeed = shownSeed;
   }
 
   get backend(): Backend {
@@ -39,11 +42,17 @@ export class KernelHashFunction extends AbstractHashFunction {
   }
 
   toString(): string {
-    return `${this.name}(${this.shownSeed ?? ''})`;
+    return `${this.name}(${this.#shownSeed ?? ''})`;
+  }
+
+  /** @internal */
+  [HASHED_AS](): readonly unknown[] {
+    return [this.name, ...this.seed()];
   }
 
   override hashString(text: string, charset: Charset = 'utf-8'): HashCode {
-    if (charset !== 'utf-8' || !fitsWindow(text)) return super.hashString(text, charset);
+    if (!isUsualUtf8(charset) || typeof text !== 'string') return super.hashString(text, charset);
+    if (!fitsWindow(text)) return this.hashLargeText(text);
     const kernel = this.kernel();
     return kernel.hash(writeUtf8(text, kernel.window, 0), this.seed());
   }
@@ -66,6 +75,13 @@ export class KernelHashFunction extends AbstractHashFunction {
   protected hashLarge(bytes: Uint8Array): HashCode {
     const stream = this.openStream();
     stream.update(bytes);
+    return stream.finish();
+  }
+
+  /** Hashes text whose UTF-8 may not fit in the window. */
+  protected hashLargeText(text: string): HashCode {
+    const stream = new KernelStream(this.kernel(), this.seed());
+    stream.updateWithUtf8(text);
     return stream.finish();
   }
 

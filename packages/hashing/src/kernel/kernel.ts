@@ -20,12 +20,14 @@ export interface Kernel {
   start(seed: Seed): Run;
 }
 
+/** A module compiled from assembly/: in base64, or in the build for workerd, as imported from its `.wasm` file. */
+export type WasmSource = string | WebAssembly.Module;
+
 /** An algorithm in its two forms. */
 export interface Algorithm {
   readonly name: string;
   readonly byteLength: 4 | 8 | 16;
-  /** The module compiled from assembly/, in base64. */
-  readonly wasm: string;
+  readonly wasm: WasmSource;
   readonly PlainRun: new (seed: Seed) => Run;
   /** Set on first use. */
   kernel?: Kernel;

@@ -30,4 +30,4 @@ export const RESERVE = 256;
 export const WINDOW_SIZE = 33024; // 32 KiB and RESERVE. As a sum it would stay in bundles that never use it.
 
 /** Where the compiler puts constant data. */
-export const STATIC_DATA = 49152;
+export const STATIC_DATA = 57344;

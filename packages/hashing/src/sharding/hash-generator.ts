@@ -9,31 +9,11 @@ import {
   invalidValue,
   limitExceeded,
 } from '@psidium/internal';
-import type { HashFunction } from '../core/hash-function';
 import { checkLong } from '../core/long';
-import { md5, sha1, sha256, sha384, sha512 } from '../functions/message-digests';
-
-/** The digests that a {@link HashGenerator} can use, by Java's `MessageDigest` names. */
-export type DigestName = 'MD5' | 'SHA-1' | 'SHA-256' | 'SHA-384' | 'SHA-512';
+import { digestNamed, standardNameOf, type DigestName, type JavaDigestName } from '../digests/by-java-name';
+import { DigestHashFunction } from '../digests/digest-hash-function';
 
 const MAX_SALTS = 0x100000;
-
-function digestNamed(algorithm: DigestName): HashFunction {
-  switch (algorithm) {
-    case 'MD5':
-      return md5();
-    case 'SHA-1':
-      return sha1();
-    case 'SHA-256':
-      return sha256();
-    case 'SHA-384':
-      return sha384();
-    case 'SHA-512':
-      return sha512();
-  }
-  checkString(algorithm, 'algorithm');
-  throw invalidValue(`algorithm must be MD5, SHA-1, SHA-256, SHA-384 or SHA-512, got ${describe(algorithm)}`);
-}
 
 function toBigInt(value: bigint | number, name: string): bigint {
   // A bigint may be wider than a long here.
@@ -49,13 +29,14 @@ function toBigInt(value: bigint | number, name: string): bigint {
  * ring.toString(ring.hash('abc')); // 'a9993e36'
  * ring.saltedHashes('node-a', 100); // 100 positions for one server
  */
-export class HashGenerator {
+export class HashGenerator<Name extends JavaDigestName = DigestName> {
   /** The algorithm that is used unless another is named. */
   static get DEFAULT_ALGO(): 'SHA-1' {
     return 'SHA-1';
   }
 
-  readonly algorithm: DigestName;
+  /** The digest's standard name, however it was spelled. */
+  readonly algorithm: Name;
   /** The length of a position in bytes. */
   readonly byteLength: number;
   /** The length of a position in bits. */
@@ -69,7 +50,7 @@ export class HashGenerator {
   /** The last position. */
   readonly maximumValue: bigint;
 
-  private constructor(token: object, byteLength: number, radix: number, algorithm: DigestName) {
+  private constructor(token: object, byteLength: number, radix: number, algorithm: Name) {
     checkByFactory(token, 'HashGenerator.getHashFactory');
     this.algorithm = algorithm;
     this.byteLength = byteLength;
@@ -86,13 +67,16 @@ export class HashGenerator {
    * @param radix one whose digits fill the bytes exactly: 2, 4 or 16 always, 8 for a multiple of 3 bytes, and 32
    * for a multiple of 5
    */
+  static getHashFactory(byteLength: number, radix: number, algorithm?: DigestName): HashGenerator;
+  /** @param algorithm a {@link JavaDigestName} in any letter case, or one of Java's aliases, such as `SHA` or `SHA256` */
+  static getHashFactory(byteLength: number, radix: number, algorithm?: string): HashGenerator<JavaDigestName>;
   static getHashFactory(
     byteLength: number,
     radix: number,
-    algorithm: DigestName = HashGenerator.DEFAULT_ALGO,
-  ): HashGenerator {
-    const digestLength = digestNamed(algorithm).bits() / 8;
-    checkInteger(byteLength, `byteLength for ${algorithm}`, 1, digestLength);
+    algorithm: string = HashGenerator.DEFAULT_ALGO,
+  ): HashGenerator<JavaDigestName> {
+    const name = standardNameOf(algorithm);
+    checkInteger(byteLength, `byteLength for ${name}`, 1, digestNamed(name).byteLength);
     checkInteger(radix, 'radix', 2, 36);
     const digitBits = 31 - Math.clz32(radix);
     if (radix !== 1 << digitBits) {
@@ -101,7 +85,7 @@ export class HashGenerator {
     if ((byteLength * 8) % digitBits !== 0) {
       throw invalidValue(`radix ${radix} needs a multiple of ${digitBits} bytes, got ${byteLength}`);
     }
-    return new HashGenerator(BY_FACTORY, byteLength, radix, algorithm);
+    return new HashGenerator(BY_FACTORY, byteLength, radix, name);
   }
 
   /** `dividend / divisor`, refused if there is a remainder. Numbers give a number, and a bigint gives a bigint. */
@@ -122,7 +106,9 @@ export class HashGenerator {
 
   /** The first `byteLength` bytes of the digest of the text's UTF-8, unsigned and big-endian. */
   hash(text: string): bigint {
-    const hex = digestNamed(this.algorithm).hashString(text).toString();
+    const hex = new DigestHashFunction(this.algorithm, digestNamed(this.algorithm))
+      .hashString(text)
+      .toString();
     return BigInt(`0x${hex.slice(0, this.byteLength * 2)}`);
   }
 
@@ -164,7 +150,7 @@ export class HashGenerator {
   }
 
   /** The arguments of {@link HashGenerator.getHashFactory}, to spread into it. */
-  toJSON(): [byteLength: number, radix: number, algorithm: DigestName] {
+  toJSON(): [byteLength: number, radix: number, algorithm: Name] {
     return [this.byteLength, this.radix, this.algorithm];
   }
 

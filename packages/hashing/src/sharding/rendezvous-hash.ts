@@ -2,7 +2,6 @@ import {
   BY_FACTORY,
   checkByFactory,
   checkInteger,
-  checkIterable,
   checkString,
   checkType,
   describe,
@@ -10,12 +9,12 @@ import {
   hasTag,
   Inspectable,
   invalidValue,
-  wrongType,
   type Bytes,
 } from '@psidium/internal';
 import type { HashCode } from '../core/hash-code';
 import { hashKey } from '../core/key';
 import { murmur3_128 } from '../functions/murmur3-128';
+import { areSameServers, readServers, serversWithout, type WeightedServer } from './server-list';
 
 /** Within these, a score neither overflows nor loses digits. */
 const MIN_WEIGHT = 1e-100;
@@ -23,9 +22,7 @@ const MAX_WEIGHT = 1e100;
 
 const murmur = /* @__PURE__ */ murmur3_128();
 
-interface Server {
-  readonly name: string;
-  readonly weight: number;
+interface Server extends WeightedServer {
   readonly code: HashCode;
 }
 
@@ -80,18 +77,7 @@ export class RendezvousHash extends Inspectable {
    * result of `Object.entries`, or what {@link toJSON} gave. A name may appear only once.
    */
   static from(servers: Iterable<string | readonly [name: string, weight: number]>): RendezvousHash {
-    checkIterable(servers, 'servers');
-    const byName = new Map<string, Server>();
-    for (const entry of servers) {
-      if (typeof entry !== 'string' && !(Array.isArray(entry) && (entry as unknown[]).length === 2)) {
-        throw wrongType(`servers[${byName.size}]`, 'a name or a [name, weight] pair', entry);
-      }
-      const server = typeof entry === 'string' ? serverOf(entry, 1) : serverOf(entry[0], entry[1]);
-      if (byName.has(server.name)) throw invalidValue(`servers has ${describe(server.name)} twice`);
-      byName.set(server.name, server);
-    }
-    if (byName.size === 0) throw invalidValue('servers must not be empty');
-    return new RendezvousHash(BY_FACTORY, [...byName.values()]);
+    return new RendezvousHash(BY_FACTORY, readServers(servers, serverOf));
   }
 
   /** The number of servers. */
@@ -143,24 +129,12 @@ export class RendezvousHash extends Inspectable {
 
   /** A copy without this server, which must be there and must not be the last. */
   withoutServer(name: string): RendezvousHash {
-    checkString(name, 'name');
-    const others = this.members.filter((server) => server.name !== name);
-    if (others.length === this.size) throw invalidValue(`there is no server ${describe(name)}`);
-    if (others.length === 0)
-      throw invalidValue(`${describe(name)} is the last server, and cannot be removed`);
-    return new RendezvousHash(BY_FACTORY, others);
+    return new RendezvousHash(BY_FACTORY, serversWithout(this.members, name));
   }
 
   /** Whether `other` has the same names with the same weights. */
   equals(other: unknown): boolean {
-    if (!hasTag(other, 'RendezvousHash')) return false;
-    const { members } = other as RendezvousHash;
-    return (
-      members.length === this.size &&
-      this.members.every(
-        ({ name, weight }, index) => members[index]?.name === name && members[index].weight === weight,
-      )
-    );
+    return hasTag(other, 'RendezvousHash') && areSameServers(this.members, (other as RendezvousHash).members);
   }
 
   hashCode(): number {

@@ -2,6 +2,7 @@ import {
   checkFunction,
   checkOptions,
   checkSignal,
+  invalidType,
   isSignal,
   throwIfAborted,
   toBytes,
@@ -33,7 +34,8 @@ export interface HashStreamOptions {
  *
  * Each chunk is hashed before the next is asked for, so a source may reuse its buffer. On an abort or any
  * failure while reading, the source is closed. Chunks of text are refused, since they are not the stream's bytes,
- * and so is a stream that an earlier call has read.
+ * and so are a stream that an earlier call has read and a chunk that is detached or resized midway. A stream that
+ * other code has partly read is hashed from where it stands.
  *
  * @example
  * const code = await hashStream(sha256(), createReadStream('backup.tar'));
@@ -56,8 +58,13 @@ export async function hashStream(
       const next = await (signal ? unlessAborted(chunks.read(), signal) : chunks.read());
       if (next.done) return hasher.hash();
       const bytes = toBytes(next.value, 'each chunk of source');
+      const { length } = bytes;
       let at = 0;
       do {
+        // Other code has run since the last piece.
+        if (bytes.length !== length) {
+          throw invalidType(`a chunk of source was detached or resized after ${at} of its ${length} bytes`);
+        }
         const piece = bytes.subarray(at, (at += MAX_PIECE));
         hasher.putBytes(piece);
         total += piece.length;
@@ -67,7 +74,7 @@ export async function hashStream(
           busySince = performance.now();
         }
         throwIfAborted(signal);
-      } while (at < bytes.length);
+      } while (at < length);
     }
   } catch (error) {
     // Not awaited, since a stalled source may never answer. The first error is the one that matters.

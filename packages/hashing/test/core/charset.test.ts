@@ -1,7 +1,9 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { readAnswers } from '../../../../conformance/read-answers';
-import { murmur3_32_fixed, stringFunnel, unencodedCharsFunnel } from '../../src';
+import { murmur3_32_fixed, stringFunnel, unencodedCharsFunnel, xxh3_64 } from '../../src';
+
+afterEach(() => vi.unstubAllGlobals());
 
 const fn = murmur3_32_fixed();
 const rows = readAnswers('hashing/text').map((row) => ({
@@ -43,3 +45,37 @@ test('no length or alignment of wide characters splits a pair or overruns a buff
     }
   }
 });
+
+test.each([
+  ['utf8', 'utf-8'],
+  ['UTF-8', 'utf-8'],
+  ['UTF8', 'utf-8'],
+  ['UTF-16', 'utf-16'],
+  ['utf16le', 'utf-16le'],
+  ['ucs2', 'utf-16le'],
+  ['ucs-2', 'utf-16le'],
+  ['binary', 'latin1'],
+])('%s is %s', (spelling, charset) => {
+  for (const row of rows.slice(0, 40))
+    expect(fn.hashString(row.whole, spelling).toString()).toBe(row[charset]);
+  expect(stringFunnel(spelling)).toBe(stringFunnel(charset));
+});
+
+test.each([true, false])(
+  'text goes through the window whole, where having TextEncoder is %s',
+  async (hasEncoder) => {
+    if (!hasEncoder) vi.stubGlobal('TextEncoder', undefined);
+    vi.resetModules();
+    const kernel = (await import('../../src')).xxh3_64();
+    for (const edge of [11_008, 33_024]) {
+      for (let length = edge - 5; length <= edge + 1; length++) {
+        for (const end of ['🥝🥝', '€é', '\ud800\ud800🥝', '\udc00']) {
+          const text = 'a'.repeat(length) + end.repeat(3);
+          expect(kernel.hashString(text)).toEqual(
+            xxh3_64().hashBytes(Buffer.from(text.replace(/\p{Cs}/gu, '?'))),
+          );
+        }
+      }
+    }
+  },
+);

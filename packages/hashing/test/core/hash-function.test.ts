@@ -88,9 +88,18 @@ describe.each(Object.entries(FUNCTIONS))('%s', (name, fn) => {
     expectRefusal(() => fn.hashBytes(new Uint8Array(4), 0, -1), 'ERR_INVALID_VALUE', 'length');
     expectRefusal(() => fn.hashInt(0.5), 'ERR_INVALID_VALUE', 'got 0.5');
     expectRefusal(() => fn.hashLong('1'), 'ERR_INVALID_TYPE', 'got "1"');
-    expectRefusal(() => fn.hashString('a', 'utf8'), 'ERR_INVALID_VALUE', 'charset must be utf-8, ');
+    expectRefusal(() => fn.hashString('a', 'ascii'), 'ERR_INVALID_VALUE', 'charset must be utf-8, ');
     expectRefusal(() => fn.hashString('a', null), 'ERR_INVALID_TYPE', 'charset');
     expectRefusal(() => fn.hashObject('a'), 'ERR_INVALID_TYPE', 'funnel must be a function');
+  });
+
+  test('text of any length hashes as its UTF-8 in Java', () => {
+    const pieces = ['a', 'é', '€', '\ud800', ...(name === 'murmur3_32' ? [] : ['🥝', 'a🥝', '🥝é\udc00'])];
+    for (const text of pieces.flatMap((piece) =>
+      [3, 70, 3000, 34_000].map((count) => `x${piece.repeat(count)}`),
+    )) {
+      expect(fn.hashString(text)).toEqual(fn.hashBytes(Buffer.from(text.replace(/\p{Cs}/gu, '?'))));
+    }
   });
 
   test('it prints as the call that makes it', () => {

@@ -1,6 +1,7 @@
-import { createHmac } from 'node:crypto';
+import { createHmac, createSecretKey, generateKeyPairSync } from 'node:crypto';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { seededBytes } from '../../../../scripts/seeded';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { hmacMd5, hmacSha1, hmacSha256, hmacSha512, sipHash24 } from '../../src';
 
@@ -13,8 +14,35 @@ describe.each([
   test('refuses a key that is empty or missing', () => {
     for (const key of ['', new Uint8Array(0)])
       expectRefusal(() => factory(key), 'ERR_INVALID_VALUE', 'key must not be empty');
-    expectRefusal(() => factory(), 'ERR_INVALID_TYPE', 'key must be a string or bytes, got undefined');
+    expectRefusal(
+      () => factory(),
+      'ERR_INVALID_TYPE',
+      'key must be a string, bytes or a KeyObject, got undefined',
+    );
     expectRefusal(() => factory(123456), 'ERR_INVALID_TYPE', /got a number$/);
+  });
+
+  test("agrees with Node's for keys and messages on each side of a block, and of the longest short message", () => {
+    for (const key of [200, 129, 128, 65, 64, 63, 1].map(seededBytes)) {
+      for (const length of [0, 1, 64, 2688, 2689, 2709, 2710, 8064, 8065, 8128, 8129]) {
+        const [bytes, text] = [seededBytes(length), '€'.repeat(length)];
+        expect([factory(key).hashBytes(bytes), factory(key).hashString(text)].map(String)).toEqual(
+          [bytes, text].map((message) => createHmac(algorithm, key).update(message).digest('hex')),
+        );
+      }
+    }
+  });
+
+  test('takes a secret KeyObject, and no other kind', () => {
+    const key = createSecretKey(seededBytes(20));
+    expect(factory(key).hashString('x').toString()).toBe(
+      createHmac(algorithm, key).update('x').digest('hex'),
+    );
+    expectRefusal(
+      () => factory(generateKeyPairSync('ed25519').privateKey),
+      'ERR_INVALID_VALUE',
+      'got a private one',
+    );
   });
 
   test('copies its key, and shows it to nobody', () => {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { readAnswers } from '../../../../conformance/read-answers';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
 import { HashGenerator } from '../../src';
 
@@ -115,4 +116,25 @@ test('it is a value', () => {
   for (const other of [getHashFactory(4, 16), getHashFactory(4, 2, 'MD5'), String(ring)])
     expect(ring.equals(other)).toBe(false);
   expect(() => (ring.radix = 2)).toThrow(TypeError);
+});
+
+test.each(readAnswers('hashing/digest-names'))(
+  'the name $name means what it does to Java',
+  ({ name, digest }) => {
+    if (digest === null)
+      return void expectRefusal(
+        () => getHashFactory(4, 16, name),
+        'ERR_INVALID_VALUE',
+        'must be one of MD5, ',
+      );
+    const ring = getHashFactory(digest.length / 2, 16, name);
+    expect(ring.hash('clé')).toBe(BigInt(`0x${digest}`));
+    expect(getHashFactory(...ring.toJSON())).toEqual(ring);
+    expectRefusal(() => getHashFactory(ring.byteLength + 1, 16, name), 'ERR_INVALID_VALUE', 'byteLength');
+  },
+);
+
+test('every spelling of a name gives one value', () => {
+  for (const name of ['SHA', 'sha1', 'Sha-1'])
+    expect(getHashFactory(4, 16, name).toJSON()).toEqual([4, 16, 'SHA-1']);
 });

@@ -13,6 +13,9 @@ export const KERNELS = {
   crc32: hashing.crc32(),
   crc32c: hashing.crc32c(),
   adler32: hashing.adler32(),
+  crc64Nvme: hashing.crc64Nvme(),
+  xxHash32: hashing.xxHash32(),
+  xxh3_128: hashing.xxh3_128(),
   xxHash64: hashing.xxHash64(),
   xxh3_64: hashing.xxh3_64(),
 };
@@ -32,6 +35,7 @@ export const DIGESTS = {
 
 export const FUNCTIONS = {
   murmur3_32_fixed: hashing.murmur3_32_fixed(),
+  murmur3_32: hashing.murmur3_32(),
   ...KERNELS,
   ...DIGESTS,
   concatenating: hashing.concatenating([hashing.crc32(), hashing.md5(), hashing.sipHash24()]),

@@ -1,0 +1,2 @@
+/** The names of the columns, then one array a row. */
+export type Table = readonly (readonly unknown[])[];
