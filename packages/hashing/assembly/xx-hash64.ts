@@ -37,10 +37,13 @@ export function absorb(length: i32): void {
   setLane(3, d);
 }
 
+function mergeLane(h: u64, index: i32): u64 {
+  return (h ^ scramble(lane(index))) * PRIME1 + PRIME4;
+}
+
 function mergeLanes(): u64 {
-  let h = rotl<u64>(lane(0), 1) + rotl<u64>(lane(1), 7) + rotl<u64>(lane(2), 12) + rotl<u64>(lane(3), 18);
-  for (let index = 0; index < 4; index++) h = (h ^ scramble(lane(index))) * PRIME1 + PRIME4;
-  return h;
+  const h = rotl<u64>(lane(0), 1) + rotl<u64>(lane(1), 7) + rotl<u64>(lane(2), 12) + rotl<u64>(lane(3), 18);
+  return inline.always(mergeLane(mergeLane(mergeLane(mergeLane(h, 0), 1), 2), 3));
 }
 
 export function finish(length: i32, total: f64): void {
@@ -48,7 +51,7 @@ export function finish(length: i32, total: f64): void {
   // Lane 2 holds the bare seed until a block is absorbed.
   let h = lane(2) + PRIME5;
   if (at > 0) {
-    absorb(at);
+    inline.always(absorb(at));
     h = mergeLanes();
   }
   h += total as i64;
@@ -62,6 +65,6 @@ export function finish(length: i32, total: f64): void {
 }
 
 export function hash(length: i32, seedLow: u32, seedHigh: u32): void {
-  start(seedLow, seedHigh);
-  finish(length, length);
+  inline.always(start(seedLow, seedHigh));
+  inline.always(finish(length, length));
 }

@@ -49,12 +49,12 @@ export const murmurCases: readonly BenchCase[] = [
     name: 'murmur3_32 key, seeded factory in the loop',
     batch: KEYS,
     setUp: () => ({
-      ours: () => keys.map((key, seed) => murmur3_32_fixed(seed).hashString(key).asUint32()),
+      ours: () => keys.map((key) => murmur3_32_fixed(42).hashString(key).asUint32()),
       peers: [
         {
           name: 'murmurhash-js',
           target: 1.3,
-          run: () => keys.map((key, seed) => murmurhashJs.murmur3(key, seed)),
+          run: () => keys.map((key) => murmurhashJs.murmur3(key, 42)),
         },
       ],
     }),

@@ -34,9 +34,9 @@ const WORD_BYTES = 16;
  * code.reversed().toString(); // 'cbf43926'
  */
 export class HashCode extends Inspectable {
-  // The first 16 bytes are int32 fields, because allocating a Uint8Array takes as long as hashing a short key.
-  // Unused bytes are zero. A longer code also has all its bytes in hexadecimal: a string, which nobody can change,
-  // and the form in which a digest is most often wanted.
+  // Up to 16 bytes are int32 fields, because allocating a Uint8Array takes as long as hashing a short key. Unused
+  // bytes are zero. A longer code is kept in hexadecimal, which nobody can change and is how a digest is most often
+  // wanted; it fills only the two words that the numeric forms read.
   /** @internal */ readonly byteLength: number;
   /** @internal */ readonly word0: number;
   /** @internal */ readonly word1: number;
@@ -71,15 +71,11 @@ export class HashCode extends Inspectable {
   /** @internal Unchecked: pairs of lower-case hexadecimal digits. */
   static ofHex(hex: string): HashCode {
     const byteLength = hex.length >> 1;
-    return new HashCode(
-      BY_FACTORY,
-      byteLength,
-      wordOfHex(hex, 0),
-      wordOfHex(hex, 8),
-      wordOfHex(hex, 16),
-      wordOfHex(hex, 24),
-      byteLength > WORD_BYTES ? hex : '',
-    );
+    const word0 = wordOfHex(hex, 0);
+    const word1 = wordOfHex(hex, 8);
+    return byteLength > WORD_BYTES
+      ? new HashCode(BY_FACTORY, byteLength, word0, word1, 0, 0, hex)
+      : HashCode.ofWords(byteLength, word0, word1, wordOfHex(hex, 16), wordOfHex(hex, 24));
   }
 
   /** The 32-bit code whose `asInt()` or `asUint32()` is `value`. */
@@ -234,7 +230,7 @@ export class HashCode extends Inspectable {
 
   /** @internal */
   private wordAt(at: number): number {
-    if (at >= WORD_BYTES) return wordOfHex(this.hex, at * 2);
+    if (this.byteLength > WORD_BYTES) return wordOfHex(this.hex, at * 2);
     return at < 8 ? (at < 4 ? this.word0 : this.word1) : at < 12 ? this.word2 : this.word3;
   }
 

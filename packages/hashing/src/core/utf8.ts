@@ -6,7 +6,7 @@ export const MAX_BYTES_PER_UNIT = 3;
 export const QUESTION_MARK = 0x3f;
 
 /** Below this many code units, a loop is done before a call to `TextEncoder` has paid for itself. */
-const NATIVE_FROM = 64;
+const NATIVE_FROM = 32;
 
 let textEncoder: TextEncoder | undefined;
 

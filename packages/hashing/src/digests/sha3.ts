@@ -1,4 +1,4 @@
-// Apart from library.ts because noble's SHA-3 computes tables on import, and so stays in any bundle that reaches it.
+// Apart from library.ts because noble's SHA-3 does not tree-shake entirely.
 import { sha3_224, sha3_256, sha3_384, sha3_512 } from '@noble/hashes/sha3.js';
 import type { Digest } from './digest';
 import { digestOf } from './library';

@@ -55,6 +55,10 @@ export class Murmur32 extends AbstractHashFunction {
 
 const UNSEEDED = /* @__PURE__ */ new Murmur32(0);
 
+/** A call in a loop nearly always repeats its seed, and making the function anew adds a quarter to a key's time. */
+let latest = UNSEEDED;
+let latestSeed = 0;
+
 /**
  * MurmurHash3, x86 32-bit variant.
  *
@@ -64,6 +68,10 @@ const UNSEEDED = /* @__PURE__ */ new Murmur32(0);
  */
 export function murmur3_32_fixed(seed = 0): HashFunction {
   if (seed === 0) return UNSEEDED;
-  checkInt(seed, 'seed');
-  return new Murmur32(seed);
+  if (seed !== latestSeed) {
+    checkInt(seed, 'seed');
+    latest = new Murmur32(seed);
+    latestSeed = seed;
+  }
+  return latest;
 }

@@ -9,7 +9,7 @@ import { crc32 } from '../functions/checksums';
  *
  * @param key the serialized key, or text as UTF-8; not empty, since such a record goes to a random partition
  * @example
- * librdkafkaPartition('clé', 12);
+ * librdkafkaPartition('clé', 12); // 0
  */
 export function librdkafkaPartition(key: string | Bytes, partitions: number): number {
   const input = typeof key === 'string' ? key : keyBytes(key);
