@@ -16,8 +16,12 @@ const CRC64_NVME: Algorithm = {
   PlainRun: Crc64NvmeRun,
 };
 
-const CRC32_FUNCTION = /* @__PURE__ */ new KernelHashFunction(CRC32, [0xedb88320 | 0, 0, 0, 0]);
-const CRC32C_FUNCTION = /* @__PURE__ */ new KernelHashFunction(CRC32C, [0x82f63b78 | 0, 0, 0, 0]);
+function crcOf(algorithm: Algorithm, polynomial: number): HashFunction {
+  return new KernelHashFunction(algorithm, [polynomial | 0, 0, 0, 0]);
+}
+
+const CRC32_FUNCTION = /* @__PURE__ */ crcOf(CRC32, 0xedb88320);
+const CRC32C_FUNCTION = /* @__PURE__ */ crcOf(CRC32C, 0x82f63b78);
 const ADLER32_FUNCTION = /* @__PURE__ */ new KernelHashFunction(ADLER32);
 const CRC64_NVME_FUNCTION = /* @__PURE__ */ new KernelHashFunction(CRC64_NVME);
 
