@@ -1,7 +1,7 @@
 // The bulk cases beside Guava itself, in a JVM that stays up. They are left out where there is no JDK or no Guava.
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import * as hashing from '@psidium/hashing';
@@ -30,7 +30,8 @@ function startGuava(name: string): () => Promise<unknown> {
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   child.stdin.write(bulk);
   // Only a pending answer keeps this process alive, and the JVM ends when its input does.
-  const output = child.stdout as Socket;
+  const output = child.stdout;
+  if (!(output instanceof Socket)) throw new Error("the JVM's output is not a pipe");
   child.unref();
   return async () => {
     output.ref();
