@@ -75,7 +75,10 @@ test('nothing in the package has to run when it is imported', () => {
   // As a file of its own, so that `sideEffects: false` does not excuse it.
   const dist = bundle(`export * from '@psidium/hashing'`, { minify: false });
   expect(dist).toContain('BloomFilter');
-  expect(bundle(dist.replace(/^export \{[^}]*\};$/m, ''))).toBe('');
+  const left = bundle(dist.replace(/^export \{[^}]*\};$/m, ''));
+  // noble's SHA-3 reads one property, and only `HashGenerator` brings that module in.
+  expect(left.replace(/^var \w+=Uint8Array\.prototype\.set;\n$/, '')).toBe('');
+  expect(bundle(`export { sha256 } from '@psidium/hashing'`)).not.toContain('Uint8Array.prototype.set');
 });
 
 test.each([
@@ -83,6 +86,10 @@ test.each([
   ['murmur3_128', 1],
   ['BloomFilter', 2],
   ['sha256', 0],
+  ['xxh3_128', 1],
+  ['crc64Nvme', 1],
+  ['librdkafkaPartition', 1],
+  ['sparkHash', 0],
   ['kafkaPartition', 0],
 ])('a bundle of %s holds %d WebAssembly modules', (name, modules) => {
   expect(bundle(`export { ${name} } from '@psidium/hashing'`).split('AGFzbQ')).toHaveLength(modules + 1);

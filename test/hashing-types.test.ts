@@ -22,7 +22,9 @@ const WEB = `
 `;
 const NODE = `
   import { createReadStream } from 'node:fs';
-  void hashStream(sha256(), createReadStream('a'));
+  import { createSecretKey } from 'node:crypto';
+  import { hmacSha256 } from '@psidium/hashing';
+  void hashStream(hmacSha256(createSecretKey('key', 'utf8')), createReadStream('a'));
 `;
 
 test.each([

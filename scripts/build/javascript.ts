@@ -6,12 +6,16 @@ import { rollup, type OutputOptions, type Plugin } from 'rollup';
 import { isolateDependencies } from './isolate-dependencies';
 import { pureClasses } from './pure-classes';
 
+const EXTENSIONS = ['.ts', '.js'];
+
 /** Under these, `library.node.ts` is found before `library.ts`. */
 export const NODE_EXTENSIONS = ['.node.ts', '.ts', '.mjs', '.js', '.json'];
 
 export interface JavaScriptOptions {
   /** Also build `dist/node`, for the `node` export condition, with each `x.node.ts` in place of `x.ts`. */
   readonly nodeVariant?: boolean;
+  /** Also build `dist/workerd`, for the `workerd` export condition, as ESM and with this plugin. */
+  readonly workerdVariant?: Plugin;
   /** Dependencies that Jest 29 cannot `require`. The CommonJS files hold a copy of what they use, with its licence. */
   readonly esmOnlyDependencies?: readonly string[];
 }
@@ -21,6 +25,7 @@ interface Target {
   readonly format: 'es' | 'cjs';
   readonly extensions: readonly string[];
   readonly inlined: readonly string[];
+  readonly plugin?: Plugin;
 }
 
 /** The source of each of a package's subpaths, by its name in `dist`. */
@@ -33,16 +38,26 @@ export function entriesOf(dir: string): Record<string, string> {
 /** Writes the ESM and CommonJS files of the package in the working directory. */
 export async function writeJavaScript({
   nodeVariant = false,
+  workerdVariant,
   esmOnlyDependencies = [],
 }: JavaScriptOptions): Promise<void> {
   for (const format of ['es', 'cjs'] as const) {
     const inlined = format === 'cjs' ? esmOnlyDependencies : [];
-    await write({ dir: 'dist', format, extensions: ['.ts', '.js'], inlined });
+    await write({ dir: 'dist', format, extensions: EXTENSIONS, inlined });
     if (nodeVariant) await write({ dir: 'dist/node', format, extensions: NODE_EXTENSIONS, inlined: [] });
+  }
+  if (workerdVariant) {
+    await write({
+      dir: 'dist/workerd',
+      format: 'es',
+      extensions: EXTENSIONS,
+      inlined: [],
+      plugin: workerdVariant,
+    });
   }
 }
 
-async function write({ dir, format, extensions, inlined }: Target): Promise<void> {
+async function write({ dir, format, extensions, inlined, plugin }: Target): Promise<void> {
   const isExternal = (id: string): boolean =>
     /^(?!@psidium\/)[@a-z]/.test(id) && !inlined.some((name) => id.startsWith(`${name}/`));
   const bundle = await rollup({
@@ -50,6 +65,7 @@ async function write({ dir, format, extensions, inlined }: Target): Promise<void
     external: (id, importer, isResolved) => importer !== undefined && !isResolved && isExternal(id),
     treeshake: { moduleSideEffects: false },
     plugins: [
+      plugin,
       typeScript(),
       nodeResolve({ extensions }),
       format === 'es' && [isolateDependencies(), pureClasses()],

@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../../scripts/packages';
 import { runInChromium } from './support/chromium';
-import { expectAgreement, REPLAY, replayProgram } from './support/sample';
+import { expectAgreement, REPLAY, replayProgram, replaySource } from './support/sample';
 import { run, useScratch } from './support/shell';
 import { tool } from './support/tools';
+import { bundleWorker, runInWorkerd } from './support/workerd';
 
 const newProject = useScratch();
 
@@ -23,14 +24,23 @@ test.each(['Node 20', 'Node 24', 'Bun', 'Deno'])('%s', async (runtime) => {
   expectAgreement(await runOn(runtime, replayProgram(CALL, { packages: 'external' })), 'wasm');
 });
 
+const WORKER = replaySource(`export default { async test() { ${CALL} } }`);
+
 test('workerd', async () => {
-  const dir = newProject({
-    'worker.mjs': replayProgram(`export default { async test() { ${CALL} } }`),
-    'config.capnp': `using Workerd = import "/workerd/workerd.capnp";
-      const config :Workerd.Config = (services = [(name = "main", worker = (
-        modules = [(name = "worker", esModule = embed "worker.mjs")], compatibilityDate = "2025-01-01"))]);`,
-  });
-  expectAgreement(await run(dir, await tool('workerd'), 'test', 'config.capnp'), 'js');
+  expectAgreement(await runInWorkerd(newProject(), WORKER), 'wasm');
+});
+
+test('workerd, bundled without its export condition', async () => {
+  expectAgreement(await runInWorkerd(newProject(), WORKER, []), 'js');
+});
+
+test.each([
+  ['murmur3_32_fixed', []],
+  ['xxh3_128', ['xxh3-128.wasm']],
+  ['BloomFilter', ['bloom-locate.wasm', 'murmur3-128.wasm']],
+])('for workerd, a bundle of %s imports only %j', async (name, modules) => {
+  const imported = await bundleWorker(newProject(), `export { ${name} } from '@psidium/hashing'`);
+  expect(imported.sort()).toEqual(modules);
 });
 
 test('Chromium', async () => {

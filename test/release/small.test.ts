@@ -13,9 +13,9 @@ const BUDGETS = [
   ['commonPrefix', 'strings', 500],
   ['HostAndPort', 'net', 2200],
   ['cartesianProduct', 'collect', 2500],
-  ['InetAddress', 'net', 4800],
+  ['InetAddress', 'net', 4900],
   ['ServiceManager', 'service', 4800],
-  ['murmur3_32_fixed', 'hashing', 5500],
+  ['murmur3_32_fixed', 'hashing', 5800],
   ['ImmutableSortedMap', 'collect', 6500],
   ['ValueGraphBuilder', 'graph', 11_500],
 ];

@@ -18,13 +18,17 @@ export type FreshBytes = ReturnType<Uint8Array['slice']>;
  * @param expected what the caller accepts, where that is more than bytes
  */
 export function toBytes(value: Bytes, name: string, expected = 'bytes, such as a Uint8Array'): Uint8Array {
-  // An empty array takes the long way: it may be one whose buffer was transferred.
+  // An empty array takes the long way: it may be one whose buffer was transferred or has shrunk.
   if (value instanceof Uint8Array && value.length > 0) return value;
   try {
-    if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    if (ArrayBuffer.isView(value)) {
+      // A typed array that is out of bounds says that it is empty, and only its methods throw.
+      if (value.byteLength === 0) (value as Partial<Uint8Array>).keys?.();
+      return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    }
     if (hasTag(value, 'ArrayBuffer') || hasTag(value, 'SharedArrayBuffer')) return new Uint8Array(value);
   } catch {
-    throw invalidType(`${name} has a detached buffer`);
+    throw invalidType(`${name} has a detached buffer, or one that has shrunk and left it out of bounds`);
   }
   throw invalidType(`${name} must be ${expected}, got ${describeType(value)}`);
 }

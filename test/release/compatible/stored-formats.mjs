@@ -250,6 +250,28 @@ const FORMATS = {
         ]),
       (saved) => new net.CidrMap(saved),
     ),
+    ...each(['crc64Nvme', 'murmur3_32', 'xxHash32', 'xxh3_128'], (name) =>
+      result((key) => hashing[name]().hashString(key)),
+    ),
+    redisSlot: result((key) => hashing.redisSlot(key)),
+    librdkafkaPartition: result((key) => hashing.librdkafkaPartition(`${key}.`, 1000)),
+    sparkHash: result((key) => hashing.sparkHash([key, key.length, 1n, { type: 'double', value: 0.1 }])),
+    'icebergBucket of a decimal': result((key) =>
+      hashing.icebergBucket({ type: 'decimal(9,2)', value: -key.length }, 1000),
+    ),
+    'ring position by SHA-3': result((key) =>
+      hashing.HashGenerator.getHashFactory(4, 16, 'sha3-256').hash(key),
+    ),
+    'choice of memcached server': result((key) => hashing.KetamaRing.from(PAIRS).serverFor(key)),
+    KetamaRing: json(
+      () => hashing.KetamaRing.from(PAIRS),
+      (saved) => hashing.KetamaRing.from(saved),
+    ),
+    'HashCode in base64': {
+      make: () => hashing.sha1().hashString('a'),
+      save: (code) => code.toBase64(),
+      open: (saved) => hashing.HashCode.fromBase64(saved),
+    },
   },
 };
 

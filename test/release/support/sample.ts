@@ -15,10 +15,14 @@ const sample = Object.fromEntries(
 /** An expression that puts a sample of Guava's answers to the packages, and promises a report. */
 export const REPLAY = `replayAll(JSON.parse(${JSON.stringify(JSON.stringify(sample))}))`;
 
-/** A bundle of a statement that may use {@link REPLAY}. It is unminified, since reflect reads the names of parameters. */
+/** A module with a statement that may use {@link REPLAY}. */
+export function replaySource(statement) {
+  return `import { replayAll } from './test/release/programs/replay-all';\n${statement}`;
+}
+
+/** The same as a bundle. It is unminified, since reflect reads the names of parameters. */
 export function replayProgram(statement, options = {}) {
-  const source = `import { replayAll } from './test/release/programs/replay-all';\n${statement}`;
-  return bundle(source, { minify: false, ...options });
+  return bundle(replaySource(statement), { minify: false, ...options });
 }
 
 export function expectAgreement(printed, backend) {
