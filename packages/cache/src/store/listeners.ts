@@ -1,0 +1,50 @@
+import type { RemovalNotification } from '../core/removal';
+import type { Settings } from '../core/settings';
+
+/** Calls the user's listeners, once the cache is whole again, and keeps their failures from its callers. */
+export class Listeners<K, V> {
+  readonly #settings: Settings<K, V>;
+  readonly #removals: RemovalNotification<K, V>[] = [];
+  #isDelivering = false;
+
+  constructor(settings: Settings<K, V>) {
+    this.#settings = settings;
+  }
+
+  enqueue(removal: RemovalNotification<K, V>): void {
+    if (this.#settings.removalListener) this.#removals.push(removal);
+  }
+
+  /** What a listener itself removes is delivered when it returns, so a chain of any length takes no stack. */
+  deliver(): void {
+    if (this.#removals.length === 0 || this.#isDelivering) return;
+    this.#isDelivering = true;
+    for (const removal of this.#removals) {
+      attempt(
+        () => this.#settings.removalListener?.(removal),
+        (error) => this.report(error, removal.key),
+      );
+    }
+    this.#removals.length = 0;
+    this.#isDelivering = false;
+  }
+
+  report(error: unknown, key: K): void {
+    const { errorListener = log } = this.#settings;
+    attempt(() => errorListener(error, key), log);
+  }
+}
+
+/** The key is left out, since it may be a secret. */
+function log(error: unknown): void {
+  console.error("A cache's refresh or listener failed:", error);
+}
+
+function attempt(action: () => unknown, onFailure: (error: unknown) => void): void {
+  try {
+    const result = action();
+    if (result) Promise.resolve(result).catch(onFailure);
+  } catch (error) {
+    onFailure(error);
+  }
+}
