@@ -1,4 +1,12 @@
-import { checkIterable, checkKeys, checkPresent, checkSignal, isSignal, throwIfAborted, wrongType } from '@psidium/internal';
+import {
+  checkIterable,
+  checkKeys,
+  checkPresent,
+  checkSignal,
+  isSignal,
+  throwIfAborted,
+  wrongType,
+} from '@psidium/internal';
 import { KeyMap } from '../core/key-map';
 import type { Signal } from '../core/signal';
 import { AbstractCache } from './abstract-cache';
@@ -108,7 +116,8 @@ export class AsyncLoadingCache<K, V> extends AbstractCache<K, V> {
       checkIterable(pairs, "loadAll's result");
       const values = new KeyMap<K, V>(this.#store.equivalence);
       for (const pair of pairs) {
-        if (!Array.isArray(pair)) throw wrongType("each item of loadAll's result", 'a [key, value] pair', pair);
+        if (!Array.isArray(pair))
+          throw wrongType("each item of loadAll's result", 'a [key, value] pair', pair);
         values.set(...(pair as [K, V]));
       }
       return keys.map((key) => values.get(key));

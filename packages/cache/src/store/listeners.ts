@@ -1,4 +1,4 @@
-import type { RemovalNotification } from '../core/removal';
+import type { RemovalCause, RemovalNotification } from '../core/removal';
 import type { Settings } from '../core/settings';
 
 /** Calls the user's listeners, once the cache is whole again, and keeps their failures from its callers. */
@@ -11,8 +11,9 @@ export class Listeners<K, V> {
     this.#settings = settings;
   }
 
-  enqueue(removal: RemovalNotification<K, V>): void {
-    if (this.#settings.removalListener) this.#removals.push(removal);
+  enqueue(key: K, value: V | undefined, cause: RemovalCause): void {
+    if (this.#settings.removalListener)
+      this.#removals.push({ key, value, cause } as RemovalNotification<K, V>);
   }
 
   /** What a listener itself removes is delivered when it returns, so a chain of any length takes no stack. */

@@ -2,7 +2,7 @@ import { checkInteger, checkPresent, wrongType, type Equivalence } from '@psidiu
 import { checkDuration } from '../core/checks';
 import { KeyMap } from '../core/key-map';
 import { unlink } from '../core/queue';
-import type { RemovalCause, RemovalNotification } from '../core/removal';
+import type { RemovalCause } from '../core/removal';
 import type { Settings } from '../core/settings';
 import { StatsCounter } from '../core/stats';
 import { Entry } from './entry';
@@ -32,10 +32,13 @@ export class Store<K, V, Load extends object = object> {
   readonly #expiry: Expiry<K> | undefined;
   readonly #weak: WeakValues<Entry<K>> | undefined;
   #size = 0;
+  /** The entry last dropped to make room, for the next key to use, which spares the garbage collector. */
+  #spare: Entry<K> | undefined;
 
   constructor(settings: Settings<K, V>) {
     const { expireAfterWrite, expireAfterAccess } = settings;
-    const isTimed = expireAfterWrite ?? expireAfterAccess ?? settings.expireAfter ?? settings.refreshAfterWrite;
+    const isTimed =
+      expireAfterWrite ?? expireAfterAccess ?? settings.expireAfter ?? settings.refreshAfterWrite;
     const keepsNothing = expireAfterWrite === 0 || expireAfterAccess === 0;
     this.#settings = settings;
     this.equivalence = settings.keyEquivalence;
@@ -68,10 +71,10 @@ export class Store<K, V, Load extends object = object> {
 
   /** Reads a value as a use, which may begin a refresh. */
   get(key: K): V | undefined {
-    this.#expire();
+    if (this.#expiry !== undefined) this.#expire();
     const entry = this.#entries.get(key);
     if (entry === undefined) return undefined;
-    const value = this.#valueOf(entry);
+    const value = this.#weak === undefined ? (entry.value as V | undefined) : this.#valueOf(entry);
     if (value === undefined) return undefined;
     this.#policy.use(entry);
     const isStale = entry.timer !== undefined && this.#expiry?.read(entry.timer);
@@ -103,7 +106,7 @@ export class Store<K, V, Load extends object = object> {
     const weight = weigher ? weigher(key, value) : 1;
     if (weigher) checkInteger(weight, "the weigher's result", 0, Number.MAX_SAFE_INTEGER);
     const lifetime = expireAfter ? expireAfter(key, value) : Infinity;
-    checkDuration(lifetime, "expireAfter's result");
+    if (expireAfter) checkDuration(lifetime, "expireAfter's result");
     this.#expire();
     if (load && !this.endLoad(key, load)) return;
     this.loads.delete(key);
@@ -117,10 +120,10 @@ export class Store<K, V, Load extends object = object> {
     // An entry that cannot stay must not push others out.
     if (weight > this.#maximum) this.#remove(entry, 'SIZE');
     else if (lifetime === 0) this.#remove(entry, 'EXPIRED');
-    for (let victim; (victim = this.#policy.victim()); ) {
+    for (let victim; (victim = this.#policy.victim());) {
       this.#release(victim, 'SIZE');
       victim.value = undefined;
-      if (!this.#policy.evict(victim)) this.#entries.delete(victim.key);
+      if (!this.#policy.evict(victim)) this.#recycle(victim);
     }
     this.#finish();
   }
@@ -180,9 +183,21 @@ export class Store<K, V, Load extends object = object> {
     if (entry && (entry.value !== undefined || entry.key === key)) return entry;
     // A ghost's key may be equal to this one and yet look different.
     if (entry) this.#entries.delete(key);
-    this.#entries.set(key, (entry ??= new Entry(key)));
+    else {
+      entry = this.#spare ?? new Entry(key);
+      this.#spare = undefined;
+    }
     entry.key = key;
+    this.#entries.set(key, entry);
     return entry;
+  }
+
+  #recycle(entry: Entry<K>): void {
+    this.#entries.delete(entry.key);
+    entry.key = undefined as K;
+    entry.region = undefined;
+    entry.usedAt = 0;
+    this.#spare = entry;
   }
 
   /** Lets go of an entry's value, and tells why. */
@@ -194,7 +209,7 @@ export class Store<K, V, Load extends object = object> {
     if (entry.timer) unlink(entry.timer);
     entry.timer = undefined;
     if (this.stats && cause !== 'EXPLICIT' && cause !== 'REPLACED') this.stats.evictionCount++;
-    this.listeners.enqueue({ key: entry.key, value, cause } as RemovalNotification<K, V>);
+    this.listeners.enqueue(entry.key, value as V | undefined, cause);
   }
 
   #remove(entry: Entry<K>, cause: RemovalCause): void {
@@ -206,8 +221,8 @@ export class Store<K, V, Load extends object = object> {
 
   /** The last step of every change. */
   #finish(): void {
-    for (let ghost; (ghost = this.#policy.surplusGhost(this.#size, this.#entries.size - this.#size)); ) {
-      this.#entries.delete(ghost.key);
+    for (let ghost; (ghost = this.#policy.surplusGhost(this.#size, this.#entries.size - this.#size));) {
+      this.#recycle(ghost);
     }
     this.listeners.deliver();
   }
