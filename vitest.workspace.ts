@@ -38,7 +38,7 @@ export default [
   // The same tests run twice: as on Node, and as in a browser that may not compile WebAssembly.
   project({ name: 'hashing', dir: 'packages/hashing', nodeVariant: true }),
   project({ name: 'hashing-plain', dir: 'packages/hashing', setupFiles: ['test/support/forbid-wasm.ts'] }),
-  ...['collect', 'graph', 'net', 'reflect', 'service', 'strings'].map((name) =>
+  ...['cache', 'collect', 'graph', 'net', 'reflect', 'service', 'strings'].map((name) =>
     project({ name, dir: `packages/${name}` }),
   ),
   // These test what `pnpm build` made.

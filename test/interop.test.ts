@@ -6,7 +6,7 @@ import * as Immutable from 'immutable';
 import { describe, expect, test } from 'vitest';
 import { computed, reactive } from 'vue';
 
-const NAMES = ['collect', 'graph', 'hashing', 'net', 'reflect', 'service', 'strings'];
+const NAMES = ['cache', 'collect', 'graph', 'hashing', 'net', 'reflect', 'service', 'strings'];
 const esm = Object.fromEntries(
   await Promise.all(NAMES.map(async (name) => [name, await import(`@psidium/${name}`)])),
 );
@@ -84,12 +84,13 @@ test("Immutable.js's values are keys by value in ours", () => {
 });
 
 test("mutable objects keep working inside Vue's reactive", async () => {
-  const { collect, graph, hashing, service, strings } = esm;
+  const { cache, collect, graph, hashing, service, strings } = esm;
   const state = reactive({
     tree: new collect.TreeMap(),
     graph: graph.GraphBuilder.directed().build(),
     seen: hashing.BloomFilter.create(hashing.stringFunnel(), 100),
     manager: new service.ServiceManager([service.createService({})]),
+    lengths: cache.CacheBuilder.newBuilder().build((word) => word.length),
     splitter: strings.Splitter.on(','),
   });
   for (const word of state.splitter.split('b,a')) {
@@ -97,6 +98,7 @@ test("mutable objects keep working inside Vue's reactive", async () => {
     state.graph.putEdge('start', word);
     state.seen.put(word);
   }
+  expect(state.lengths.get('ab')).toBe(2);
   expect(state.tree.firstKey()).toBe('a');
   expect([...state.graph.successors('start')]).toEqual(['b', 'a']);
   expect(state.seen.mightContain('a')).toBe(true);

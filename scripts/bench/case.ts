@@ -47,6 +47,8 @@ export interface BenchTable {
 interface Bench {
   readonly cases: readonly BenchCase[];
   readonly tables?: readonly BenchTable[];
+  /** Figures that are no timings, as Markdown: from the data in a folder, or else from the package's own. */
+  readonly report?: (folder?: string) => string;
 }
 
 export async function loadBench(packageName: string): Promise<Bench> {

@@ -1,5 +1,6 @@
-// pnpm bench [package] [part of a case's name]: prints a Markdown table of each package beside its peers.
+// pnpm bench [package] [part of a case's name, or a folder of traces]: prints a Markdown table of each package beside its peers.
 import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { choosePackages } from '../packages';
@@ -19,7 +20,11 @@ console.log(
   `Node ${process.version}, ${process.platform} ${process.arch}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? 'an unknown processor'}`,
 );
 for (const packageName of packageNames) {
-  const bench = await loadBench(packageName);
+  const { report, ...bench } = await loadBench(packageName);
+  if (report && existsSync(part)) {
+    console.log(`\n${report(part)}`);
+    continue;
+  }
   const isChosen = ({ name }: { name: string }): boolean => name.includes(part);
   const cases = bench.cases.filter(isChosen);
   const tables = (bench.tables ?? []).filter(({ rows }) => rows.some(isChosen));
@@ -44,4 +49,5 @@ for (const packageName of packageNames) {
     for (const row of rows.filter(isChosen))
       console.log(`| ${row.name} | ${(await row.measure()).join(' | ')} |`);
   }
+  if (report && part === '') console.log(`\n${report()}`);
 }

@@ -17,6 +17,7 @@ const BUDGETS = [
   ['ServiceManager', 'service', 4800],
   ['murmur3_32_fixed', 'hashing', 5800],
   ['ImmutableSortedMap', 'collect', 6500],
+  ['CacheBuilder', 'cache', 8000],
   ['ValueGraphBuilder', 'graph', 11_500],
 ];
 

@@ -1,4 +1,5 @@
 // Compiled, never run: what a user writes, with neither the DOM's types nor Node's.
+import { CacheBuilder } from '@psidium/cache';
 import * as collect from '@psidium/collect';
 import { notNull } from '@psidium/collect/predicates';
 import { shortestPath, ValueGraphBuilder } from '@psidium/graph';
@@ -40,6 +41,7 @@ export const maps: ReadonlyMap<number, string>[] = [
   collect.transformValues(new Map([[1, 1]]), String),
   new collect.BiMap<string, number>().inverse(),
   new collect.Table<string, number, string>().row('a'),
+  CacheBuilder.newBuilder().build<number, string>().asMap(),
 ];
 
 class Tally extends collect.ForwardingMap<number, string> {
@@ -83,6 +85,9 @@ export const long: bigint = murmur3_128().hashString('a').asLong();
 export const port: number = HostAndPort.fromHost('a').withDefaultPort(80).port;
 export const time: number = Invokable.method(Date, 'getTime').invoke(new Date());
 export const key: 'userId' = CaseFormat.LOWER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, 'user_id');
+export const loaded: Promise<boolean> = CacheBuilder.newBuilder()
+  .buildAsync((id: number, { signal }) => Promise.resolve(id > 0 && signal.aborted))
+  .get(1);
 export const healthy: Promise<void> = new ServiceManager([
   createService({ startUp: (signal) => signal.throwIfAborted() }),
 ]).awaitHealthy({ timeout: 1 });

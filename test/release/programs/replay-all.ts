@@ -1,5 +1,6 @@
 // Runs on each runtime, so it uses nothing but the language and our packages.
 import { xxh3_64 } from '@psidium/hashing';
+import { replays as cache } from '../../../conformance/cache/replays';
 import { replays as collect } from '../../../conformance/collect/replays';
 import { replays as graph } from '../../../conformance/graph/replays';
 import { replays as hashing } from '../../../conformance/hashing/replays';
@@ -8,7 +9,7 @@ import { smoke } from '../../../conformance/reflect/smoke';
 import { replays as service } from '../../../conformance/service/replays';
 import { replays as strings } from '../../../conformance/strings/replays';
 
-export const replays = [collect, graph, hashing, net, service, strings].flat();
+export const replays = [cache, collect, graph, hashing, net, service, strings].flat();
 
 /** Puts the rows, given by table, to the packages. Returns a line that reports how many it checked, and the faults. */
 export async function replayAll(rowsByTable) {
