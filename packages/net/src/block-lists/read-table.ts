@@ -5,18 +5,23 @@ import { closeUp, looksLikeEntry } from './entry-text';
 import { layoutOf, type Column } from './table-header';
 import { delimiterOf, rowsOf, type Row } from './table-rows';
 
+const HEADER_ADVICE = 'if this row is the header, give column as its heading; if a title, begin it with #';
+
 /** Reads an entry from one column of each row, or a range from two. */
 export function readTable(text: string, columns: readonly Column[], entries: Entries): void {
   const delimiter = delimiterOf(text);
   const { indexes, header } = layoutOf(wholeRows(text, delimiter), columns);
   const isNamed = columns.every((column) => typeof column === 'string');
+  let mayBeHeader = columns.every((column) => typeof column === 'number');
   for (const row of wholeRows(text, delimiter)) {
     const cells = indexes.map((index) => entryIn(row.cells[index] ?? ''));
     const isAbove = header !== undefined && row.line <= header.line;
     if ((row.isComment || isAbove) && !cells.some(looksLikeEntry)) continue;
     if (row.isComment && indexes.includes(0)) continue;
     const fault = placeFault(row, header, isNamed) ?? addCells(cells, indexes, entries);
-    if (fault !== undefined) throw badEntry(row.line, cells.join(), fault);
+    mayBeHeader &&= !row.cells.some(looksLikeEntry);
+    if (fault !== undefined)
+      throw badEntry(row.line, cells.join(), mayBeHeader ? `${fault}; ${HEADER_ADVICE}` : fault);
   }
 }
 

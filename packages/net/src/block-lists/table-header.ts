@@ -6,6 +6,10 @@ import type { Row } from './table-rows';
 /** No table has more lines of title than this. */
 const MAX_ROWS_ABOVE = 100;
 
+/** What the heading of a column of addresses says, in lower case and with spaces between its words. */
+const ADDRESS_WORD =
+  /add?res|cidr|net|prefix|block|range|\b(addr|ips?|ipv[46]|host|start|end|first|last|from|to|source|src)\b/;
+
 /** An index or a heading. */
 export type Column = number | string;
 
@@ -67,8 +71,8 @@ function headingOf(cell: string): string {
 }
 
 /**
- * With only an index to go by, a header is one row of words above the first entry, with nothing but titles above it.
- * Any other row there is read as an entry, and so is refused.
+ * With only an index to go by, a header is one row above the first entry that calls the column one of addresses, with
+ * nothing but titles above it. Any other row there may be a bad entry, so it is read as one, and refused.
  */
 function unnamedHeader(rows: Iterable<Row>, indexes: readonly number[]): Row | undefined {
   const above: Row[] = [];
@@ -79,13 +83,22 @@ function unnamedHeader(rows: Iterable<Row>, indexes: readonly number[]): Row | u
       continue;
     }
     const headerAt = above.findIndex((each) => !isTitle(each, row));
-    // Without a header, only a lone first line is a title.
+    // A header may be shorter than its rows, and so look like a title.
     const header = above[Math.max(headerAt, 0)];
-    return header && indexes.every((index) => isWords(header.cells[index] ?? ''))
-      ? header
-      : above[headerAt - 1];
+    return header && isHeader(header, indexes) ? header : above[headerAt - 1];
   }
   return undefined;
+}
+
+function isHeader({ cells }: Row, indexes: readonly number[]): boolean {
+  // Excel's line that names the delimiter.
+  if (cells[0] === 'sep=') return true;
+  const headings = indexes.map((index) => cells[index] ?? '');
+  return headings.every(isWords) && headings.some(speaksOfAddresses);
+}
+
+function speaksOfAddresses(heading: string): boolean {
+  return ADDRESS_WORD.test(headingOf(heading.replace(/_|([a-z])(?=[A-Z])/g, '$1 ')));
 }
 
 /** A number or a host name is a bad entry, and no heading. */
