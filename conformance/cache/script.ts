@@ -37,10 +37,18 @@ export function outcomesOf(Builder: typeof CacheBuilder, { settings, steps }: Sc
     getIfPresent: (key) => cache.getIfPresent(key),
     has: (key) => cache.asMap().has(key),
     mapGet: (key) => cache.asMap().get(key),
-    put: (key) => cache.put(key, step),
-    invalidate: (key) => cache.invalidate(key),
-    invalidateAll: () => cache.invalidateAll(),
-    refresh: (key) => cache.refresh(key),
+    put: (key) => {
+      cache.put(key, step);
+    },
+    invalidate: (key) => {
+      cache.invalidate(key);
+    },
+    invalidateAll: () => {
+      cache.invalidateAll();
+    },
+    refresh: (key) => {
+      cache.refresh(key);
+    },
     wait: (time) => {
       now += time;
     },

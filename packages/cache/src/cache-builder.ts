@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/prefer-return-this-type -- a callback narrows the builder's key and value types */
 import {
   BY_FACTORY,
   checkByFactory,

@@ -76,7 +76,7 @@ export class Policy<K> {
     const resident = isFull ? this.#oldestUnused() : undefined;
     // The newest entry stays in the window whatever it weighs, so that what was just put can be read.
     while (window.weight > this.#windowLimit && window.next !== window.previous) {
-      const candidate = window.next as Entry<K>;
+      const candidate = window.first() as Entry<K>;
       if (isFull) return resident && candidate.mark > resident.usedAt ? resident : candidate;
       this.#move(candidate, this.#probation);
     }
