@@ -11,5 +11,7 @@ public final class Main {
     CombinatoricsQuestions.ask(answers);
     RangeQuestions.ask(answers);
     MultiQuestions.ask(answers);
+    QueueQuestions.ask(answers);
+    ValueQuestions.ask(answers);
   }
 }

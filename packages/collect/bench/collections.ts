@@ -4,6 +4,7 @@ import { Set as PersistentSet } from 'immutable';
 import { OrderedMap } from 'js-sdsl';
 import sortedBtree, { simpleComparator } from 'sorted-btree';
 import type { Batch, BenchCase, Contest } from '../../../scripts/bench/case';
+import { randomNumbers } from './random-numbers';
 
 // The package is CommonJS, so its default export arrives wrapped.
 const BTree = (sortedBtree as unknown as { default: typeof sortedBtree }).default;
@@ -21,17 +22,6 @@ interface KeyKind {
   make(count: number): Key[];
   /** The peers' fastest comparator for these keys. */
   readonly compare: (a: never, b: never) => number;
-}
-
-/** Distinct fractions in a random order, the same on every run. */
-function randomNumbers(count: number): number[] {
-  let state = 0x9e3779b9;
-  return Array.from({ length: count }, () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  });
 }
 
 const NUMBERS: KeyKind = { name: 'numbers', make: randomNumbers, compare: (a: number, b: number) => a - b };

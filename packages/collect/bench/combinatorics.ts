@@ -1,4 +1,5 @@
-import { cartesianProduct, combinations, permutations, powerSet } from '@psidium/collect';
+import { cartesianProduct, combinations, listCombinations, permutations, powerSet } from '@psidium/collect';
+import fastCartesian from 'fast-cartesian';
 import { CartesianProduct, Combination, Permutation, PowerSet } from 'js-combinatorics';
 import type { BenchCase } from '../../../scripts/bench/case';
 
@@ -57,6 +58,30 @@ function reading(
   };
 }
 
+function choosing(n: number, k: number): BenchCase {
+  const items = numbers(n);
+  return {
+    name: `listCombinations, ${k} of ${n}`,
+    batch: { operations: listCombinations(items, k).size },
+    setUp: () => ({
+      ours: () => readOurs(listCombinations(items, k)),
+      peers: [{ name: PEER, run: () => readTheirs(new Combination(items, k)), target: 1 }],
+    }),
+  };
+}
+
+function listing(axisCount: number): BenchCase {
+  const axes = Array.from({ length: axisCount }, () => numbers(10));
+  return {
+    name: `cartesianProduct toArray, ${axisCount} axes of 10`,
+    batch: { operations: 10 ** axisCount },
+    setUp: () => ({
+      ours: () => cartesianProduct(...axes).toArray(),
+      peers: [{ name: 'fast-cartesian', run: () => fastCartesian(axes), target: 1 }],
+    }),
+  };
+}
+
 const AXES = [numbers(10), numbers(10), numbers(10), numbers(10)];
 
 export const combinatoricsCases: BenchCase[] = [
@@ -86,4 +111,8 @@ export const combinatoricsCases: BenchCase[] = [
     () => permutations(numbers(7)),
     () => new Permutation(numbers(7)),
   ),
+  listing(4),
+  listing(5),
+  choosing(20, 5),
+  choosing(31, 5),
 ];

@@ -29,10 +29,15 @@ export { complementOf, EnumSet, immutableEnumSet, newEnumSet } from './enum/enum
 
 export { ForwardingMap } from './views/forwarding-map';
 export { ForwardingMapEntry } from './views/forwarding-map-entry';
+export { liveEntries, liveEntry } from './views/live-entry';
 export { ForwardingSet } from './views/forwarding-set';
 
 export { BiMap } from './multi/bi-map';
 export { cartesianProduct } from './combinatorics/cartesian-product';
+export { arrangements } from './combinatorics/arrangements';
+export { cartesianProductOf } from './combinatorics/cartesian-product-of';
+export { listCombinations } from './combinatorics/list-combinations';
+export { orderedPermutations } from './combinatorics/ordered-permutations';
 export { combinations } from './combinatorics/combinations';
 export { permutations } from './combinatorics/permutations';
 export { powerSet } from './combinatorics/power-set';
@@ -47,6 +52,21 @@ export { Range } from './range/range';
 export { RangeMap } from './range/range-map';
 export { RangeSet } from './range/range-set';
 export { Table } from './multi/table';
+export { TreeMultiset } from './multi/tree-multiset';
+export { ContiguousSet } from './range/contiguous-set';
+export { RangeMultimap } from './range/range-multimap';
+
+export { ImmutableBiMap } from './multi/immutable-bi-map';
+export { ImmutableListMultimap } from './multi/immutable-list-multimap';
+export { ImmutableMultiset } from './multi/immutable-multiset';
+export { ImmutableSetMultimap } from './multi/immutable-set-multimap';
+export { ImmutableTable } from './multi/immutable-table';
+export { ImmutableRangeMap } from './range/immutable-range-map';
+export { ImmutableRangeSet } from './range/immutable-range-set';
+
+export { greatestOf, leastOf } from './order/least-of';
+export { EvictingQueue } from './queue/evicting-queue';
+export { MinMaxPriorityQueue } from './queue/min-max-priority-queue';
 
 export type {
   Comparable,
@@ -57,7 +77,20 @@ export type {
   ValueObject,
 } from '@psidium/internal';
 export type { BiMapOptions } from './multi/bi-map';
-export type { CombinatorialSpace, CombinatorialSpaceJSON } from './combinatorics/space';
+export type { ProductMember } from './combinatorics/cartesian-product-of';
+export type { ListCombinationsOptions } from './combinatorics/list-combinations';
+export type {
+  CombinatorialSpace,
+  CombinatorialSpaceJSON,
+  LazySpace,
+  ProductSpace,
+} from './combinatorics/space-types';
+export type { SubsetSpace } from './combinatorics/subset-space';
+export type { ImmutableMultimap, ImmutableMultimapBuilder } from './multi/immutable-multimap';
+export type { ImmutableMultisetBuilder } from './multi/immutable-multiset';
+export type { ImmutableTableBuilder } from './multi/immutable-table';
+export type { ReadonlyListView } from './multi/list-view';
+export type { MinMaxPriorityQueueOptions } from './queue/min-max-priority-queue';
 export type { Subset } from './combinatorics/subset';
 export type { MapDifference } from './views/map-difference';
 export type { ValueDifference } from './views/value-difference';
@@ -72,9 +105,9 @@ export type { NavigableMap, ShrinkableNavigableMap } from './sorted/navigable-ma
 export type { NavigableSet, ShrinkableNavigableSet } from './sorted/navigable-set';
 export type { ReadonlyNavigableMap } from './sorted/readonly-navigable-map';
 export type { ReadonlyNavigableSet } from './sorted/readonly-navigable-set';
-export type { BoundType } from './range/range';
+export type { BoundedRange, BoundType } from './range/range';
 export type { RangeJSON, RangeJSONOptions } from './range/range-json';
-export type { RangeCollectionOptions } from './range/range-store';
+export type { RangeCollectionOptions } from './range/range-options';
 export type { TableOptions } from './multi/table';
 export type { TableLine } from './multi/table-line';
 export type { SetView } from './views/set-view';

@@ -1,8 +1,15 @@
-import { areEqual } from '@psidium/internal';
-import { copyOf } from './copy-of';
-import { findRank, toDigits } from './mixed-radix';
-import { copyItems, Space, type CombinatorialSpace } from './space';
+import { listText } from '../core/list-text';
+import { copyItems } from './copy-items';
+import { Product, tuplesOf } from './product';
+import type { ProductSpace } from './space-types';
 
+/**
+ * @deprecated This is one axis, so each set or array in it becomes a tuple of one. For a list of axes, use
+ * `cartesianProductOf(axes)`. If one axis is what you mean, use `cartesianProductOf([axis])`.
+ */
+export function cartesianProduct<T extends [Iterable<unknown> & object]>(
+  ...axes: { readonly [I in keyof T]: Iterable<T[I]> }
+): ProductSpace<T, Readonly<T>>;
 /**
  * Every tuple that takes one item from each axis, in the order of nested loops: the last axis changes fastest.
  * Each axis is copied once, repeats included, and each tuple is a new array. An empty axis gives no tuples, and no
@@ -13,34 +20,14 @@ import { copyItems, Space, type CombinatorialSpace } from './space';
  */
 export function cartesianProduct<T extends unknown[]>(
   ...axes: { readonly [I in keyof T]: Iterable<T[I]> }
-): CombinatorialSpace<T, Readonly<T>> {
-  const lists = axes.map((axis) => copyItems(axis, 'each axis'));
-  const radices = lists.map((list) => list.length);
+): ProductSpace<T, Readonly<T>>;
+export function cartesianProduct(...axes: Iterable<unknown>[]): ProductSpace<unknown> {
+  return productOfList(axes);
+}
 
-  function walk(rank: bigint): () => T {
-    const digits = toDigits(rank, radices);
-    const tuple = lists.map((list, place) => list[digits[place] as number]);
-    return () => {
-      const current = copyOf(tuple);
-      for (let place = digits.length - 1; place >= 0; place--) {
-        const list = lists[place] as unknown[];
-        const next = (digits[place] as number) + 1;
-        tuple[place] = list[(digits[place] = next < list.length ? next : 0)];
-        if (next < list.length) break;
-      }
-      return current as T;
-    };
-  }
-
-  function find(tuple: unknown, from: bigint): bigint | undefined {
-    if (!Array.isArray(tuple) || tuple.length !== lists.length) return undefined;
-    const fit = (place: number, least: number): number =>
-      (lists[place] as unknown[]).findIndex((item, at) => at >= least && areEqual(item, tuple[place]));
-    return lists.every((_, place) => fit(place, 0) >= 0) ? findRank(from, radices, fit) : undefined;
-  }
-
-  const size = radices.reduce((product, radix) => product * BigInt(radix), 1n);
-  // What is shown is a frozen copy, since V8 reads frozen arrays slowly.
-  const input = { axes: Object.freeze(lists.map((list) => Object.freeze([...list]))) };
-  return new Space('CartesianProduct', { walk, find }, input, 0n, size);
+export function productOfList(axes: readonly Iterable<unknown>[]): ProductSpace<unknown> {
+  return new Product(
+    axes.map((axis) => copyItems(axis, 'each axis')),
+    (lists) => tuplesOf(lists, () => `cartesianProduct(${lists.map(listText).join(', ')})`),
+  );
 }

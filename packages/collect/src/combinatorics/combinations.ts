@@ -1,7 +1,9 @@
 import { checkInteger } from '@psidium/internal';
+import { listText } from '../core/list-text';
 import { binomial } from './counting';
-import { Space, type CombinatorialSpace } from './space';
+import { Space } from './space';
 import { Subset } from './subset';
+import { SetOfSubsets, type SubsetSpace } from './subset-space';
 import { Universe } from './universe';
 
 /**
@@ -12,10 +14,7 @@ import { Universe } from './universe';
  * @example
  * [...combinations(['a', 'b', 'c'], 2)].join(' '); // '[a, b] [a, c] [b, c]'
  */
-export function combinations<T>(
-  set: Iterable<T>,
-  k: number,
-): CombinatorialSpace<Subset<T>, ReadonlySet<T> | readonly T[]> {
+export function combinations<T>(set: Iterable<T>, k: number): SubsetSpace<T> {
   const universe = new Universe(set);
   const { items } = universe;
   checkInteger(k, 'k', 0, items.length);
@@ -59,7 +58,9 @@ export function combinations<T>(
     return rank;
   }
 
-  return new Space('Combinations', { walk, find }, { items: Object.freeze([...items]), k }, 0n, size);
+  const input = { items: Object.freeze([...items]), k };
+  const text = (): string => `combinations(${listText(items)}, ${k})`;
+  return new SetOfSubsets(new Space({ tag: 'Combinations', size, input, text, walk, find }), true);
 }
 
 /**

@@ -10,29 +10,35 @@ export function toDigits(rank: bigint, radices: readonly number[]): number[] {
   return digits;
 }
 
+export function toRank(digits: readonly number[], radices: readonly number[]): bigint {
+  return digits.reduce((rank, digit, place) => rank * BigInt(radices[place] as number) + BigInt(digit), 0n);
+}
+
 /**
- * The least rank from `from` on whose digits all fit. Repeated items give a member many ranks, too many to try.
- *
- * @param fit the least digit from `least` on that fits at `place` after the digits before it, or -1. Digits that fit
- * must always have a way to go on, so that the search turns back only while it is following `from`.
+ * The least digit from `least` on that fits at `place` after the digits before it, or -1. Digits that fit must always
+ * have a way to go on, so that a search turns back only while it is following the digits that it began with.
  */
-export function findRank(
-  from: bigint,
-  radices: readonly number[],
-  fit: (place: number, least: number, digits: readonly number[]) => number,
-): bigint | undefined {
-  const digits = toDigits(from, radices);
-  let followsFrom = true;
-  for (let place = 0, least = digits[0] as number; place < radices.length;) {
+type Fit = (place: number, least: number, digits: readonly number[]) => number;
+
+/** Raises `digits` to the first, in dictionary order, that all fit, and returns whether there are any such. */
+export function raiseToFit(digits: number[], fit: Fit): boolean {
+  let isFollowing = true;
+  for (let place = 0, least = digits[0] as number; place < digits.length;) {
     const digit = fit(place, least, digits);
     if (digit < 0) {
-      if (place-- === 0) return undefined;
+      if (place-- === 0) return false;
       least = (digits[place] as number) + 1;
     } else {
-      followsFrom &&= digit === digits[place];
+      isFollowing &&= digit === digits[place];
       digits[place++] = digit;
-      least = followsFrom ? (digits[place] as number) : 0;
+      least = isFollowing ? (digits[place] as number) : 0;
     }
   }
-  return digits.reduce((rank, digit, place) => rank * BigInt(radices[place] as number) + BigInt(digit), 0n);
+  return true;
+}
+
+/** The least rank from `from` on whose digits all fit. Repeated items give a member many ranks, too many to try. */
+export function findRank(from: bigint, radices: readonly number[], fit: Fit): bigint | undefined {
+  const digits = toDigits(from, radices);
+  return raiseToFit(digits, fit) ? toRank(digits, radices) : undefined;
 }

@@ -1,8 +1,11 @@
+import { listText } from '../core/list-text';
+import { copyItems } from './copy-items';
 import { copyOf } from './copy-of';
 import { fallingFactorial } from './counting';
 import { findRank, toDigits } from './mixed-radix';
 import { advance, insertItem, sweepsLeft } from './plain-changes';
-import { copyItems, Space, type CombinatorialSpace } from './space';
+import { Space } from './space';
+import type { LazySpace } from './space-types';
 import { Universe } from './universe';
 
 /**
@@ -13,7 +16,7 @@ import { Universe } from './universe';
  * @example
  * [...permutations([1, 2, 3])].join(' '); // '1,2,3 1,3,2 3,1,2 3,2,1 2,3,1 2,1,3'
  */
-export function permutations<T>(items: Iterable<T>): CombinatorialSpace<T[], readonly T[]> {
+export function permutations<T>(items: Iterable<T>): LazySpace<T[], readonly T[]> {
   const list = Object.freeze(copyItems(items, 'items'));
   const radices = list.map((_, item) => item + 1);
 
@@ -31,12 +34,9 @@ export function permutations<T>(items: Iterable<T>): CombinatorialSpace<T[], rea
 
   function find(arrangement: unknown, from: bigint): bigint | undefined {
     if (!Array.isArray(arrangement) || arrangement.length !== list.length) return undefined;
-    // Equal items get one number, their kind.
     const universe = new Universe(list);
-    const toKinds = (values: readonly unknown[]): number[] =>
-      Array.from(values, (value) => universe.positionOf(value) ?? -1);
-    const [kinds, target] = [toKinds(list), toKinds(arrangement)];
-    if (Int32Array.from(kinds).sort().join() !== Int32Array.from(target).sort().join()) return undefined;
+    if (!universe.canDraw(arrangement, list)) return undefined;
+    const [kinds, target] = [universe.kindsOf(list), universe.kindsOf(arrangement)];
 
     let order: number[] = [];
     return findRank(from, radices, (item, least, digits) => {
@@ -49,7 +49,8 @@ export function permutations<T>(items: Iterable<T>): CombinatorialSpace<T[], rea
   }
 
   const size = fallingFactorial(list.length, list.length);
-  return new Space('Permutations', { walk, find }, { items: list }, 0n, size);
+  const text = (): string => `permutations(${listText(list)})`;
+  return new Space({ tag: 'Permutations', size, input: { items: list }, text, walk, find });
 }
 
 /**

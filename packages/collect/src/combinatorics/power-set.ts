@@ -1,5 +1,7 @@
-import { Space, type CombinatorialSpace } from './space';
+import { listText } from '../core/list-text';
+import { Space } from './space';
 import { Subset } from './subset';
+import { SetOfSubsets, type SubsetSpace } from './subset-space';
 import { Universe } from './universe';
 
 /**
@@ -9,7 +11,7 @@ import { Universe } from './universe';
  * @example
  * [...powerSet(['a', 'b'])].join(' '); // '[] [a] [b] [a, b]'
  */
-export function powerSet<T>(set: Iterable<T>): CombinatorialSpace<Subset<T>, ReadonlySet<T> | readonly T[]> {
+export function powerSet<T>(set: Iterable<T>): SubsetSpace<T> {
   const universe = new Universe(set);
   const { items } = universe;
 
@@ -38,5 +40,7 @@ export function powerSet<T>(set: Iterable<T>): CombinatorialSpace<Subset<T>, Rea
   }
 
   const input = { items: Object.freeze([...items]) };
-  return new Space('PowerSet', { walk, find }, input, 0n, 1n << BigInt(items.length));
+  const text = (): string => `powerSet(${listText(items)})`;
+  const size = 1n << BigInt(items.length);
+  return new SetOfSubsets(new Space({ tag: 'PowerSet', size, input, text, walk, find }), true);
 }

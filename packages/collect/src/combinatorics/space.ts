@@ -1,83 +1,52 @@
 import {
+  areEqual,
   BaseIterator,
-  checkIterable,
   describe,
+  hasTag,
   Inspectable,
   invalidType,
   invalidValue,
-  limitExceeded,
 } from '@psidium/internal';
+import { checkListable, toSafeSize } from '../core/lazy-size';
+import { haveSameParts } from './members';
+import type { CombinatorialSpaceJSON, LazySpace } from './space-types';
 
-/** How one kind of space numbers its members. Ranks count from 0 over the whole space. */
+/** A whole space, and how it numbers its members. Ranks count from 0. */
 export interface Numbering<T> {
+  readonly tag: string;
+  readonly size: bigint;
+  /** What it was made from. Its arrays are frozen copies, since V8 reads frozen arrays slowly. */
+  readonly input: Omit<CombinatorialSpaceJSON, 'from' | 'to'>;
+  /** The call that made it. */
+  text(): string;
   /** A function that returns the member of that rank, and then each that follows. It is never called past the end. */
   walk(rank: bigint): () => T;
   /** A rank of `member`: the least from `from` on, if there is one. `undefined` will do if there is none. */
   find(member: unknown, from: bigint): bigint | undefined;
 }
 
-/** What a space was made from, and the part of it that this is, as decimal text. */
-export interface CombinatorialSpaceJSON {
-  /** Of a Cartesian product. */
-  axes?: readonly (readonly unknown[])[];
-  /** Of a power set, combinations or permutations. */
-  items?: readonly unknown[];
-  /** Of combinations. */
-  k?: number;
-  from: string;
-  to: string;
-}
-
-/**
- * An immutable sequence whose members are made on demand. Only iteration enumerates it, and it can be iterated any
- * number of times. `Query` is what may be looked up in it.
- */
-export interface CombinatorialSpace<T, Query = T> {
-  /** The exact number of members. Throws past `Number.MAX_SAFE_INTEGER`, where `bigSize` still answers. */
-  readonly size: number;
-  /** The exact number of members, however many. */
-  readonly bigSize: bigint;
-  /** Whether a member has these contents. */
-  has(member: Query): boolean;
-  /** As an array's `at`: a negative index counts from the end, and one out of range gives `undefined`. */
-  at(index: number | bigint): T | undefined;
-  /** The index of the first member with these contents, or -1. It is a `bigint` only if no `number` is safe for it. */
-  indexOf(member: Query): number | bigint;
-  /** As an array's `slice`, but lazy. */
-  slice(from?: number | bigint, to?: number | bigint): CombinatorialSpace<T, Query>;
-  [Symbol.iterator](): SetIterator<T>;
-  /** Describes the space without enumerating it. */
-  toJSON(): CombinatorialSpaceJSON;
-}
-
-type Input = Omit<CombinatorialSpaceJSON, 'from' | 'to'>;
-
-export class Space<T> extends Inspectable implements CombinatorialSpace<T, unknown> {
-  readonly #tag: string;
+export class Space<T> extends Inspectable implements LazySpace<T, unknown> {
   readonly #numbering: Numbering<T>;
+  /** For `toEqual` and `deepStrictEqual` too. */
+  private readonly input: Numbering<T>['input'];
 
   constructor(
-    tag: string,
     numbering: Numbering<T>,
-    private readonly input: Input,
-    private readonly from: bigint,
-    readonly bigSize: bigint,
+    private readonly from = 0n,
+    readonly bigSize = numbering.size,
   ) {
     super();
-    this.#tag = tag;
     this.#numbering = numbering;
-    Object.freeze(input);
+    this.input = Object.freeze(numbering.input);
     Object.freeze(this);
   }
 
   get [Symbol.toStringTag](): string {
-    return this.#tag;
+    return this.#numbering.tag;
   }
 
   get size(): number {
-    const size = Number(this.bigSize);
-    if (Number.isSafeInteger(size)) return size;
-    throw limitExceeded('size is past 2^53 - 1; use bigSize');
+    return toSafeSize(this.bigSize);
   }
 
   has(member: unknown): boolean {
@@ -100,12 +69,43 @@ export class Space<T> extends Inspectable implements CombinatorialSpace<T, unkno
       offset < least ? least : offset < this.bigSize ? offset : this.bigSize;
     const start = clamp(this.#offset(from, 'from'), 0n);
     const size = clamp(this.#offset(to, 'to'), start) - start;
-    return new Space(this.#tag, this.#numbering, this.input, this.from + start, size);
+    return new Space(this.#numbering, this.from + start, size);
   }
 
   [Symbol.iterator](): SetIterator<T> {
     // Past 2^53 the count is inexact, but no iteration lives to see that.
     return new Walk(this.bigSize ? this.#numbering.walk(this.from) : undefined, Number(this.bigSize));
+  }
+
+  toArray(): T[] {
+    checkListable(this.bigSize, 'toArray');
+    const members = new Array<T>(this.size);
+    if (members.length === 0) return members;
+    const step = this.#numbering.walk(this.from);
+    for (let at = 0; at < members.length; at++) members[at] = step();
+    return members;
+  }
+
+  equals(other: unknown): boolean {
+    const that = Object(other) as Space<unknown>;
+    const size = Array.isArray(other) ? BigInt(other.length) : 'keys' in that ? undefined : that.bigSize;
+    if (size !== this.bigSize || !(Symbol.iterator in that)) return false;
+    if (hasTag(that, this.#numbering.tag)) {
+      const [ours, theirs] = [this.toJSON(), that.toJSON()];
+      if (shapeOf(ours) === shapeOf(theirs)) {
+        if (haveSameItems(ours, theirs)) return true;
+        // Each item shows in some member of a whole space, unless its one member is empty.
+        if (size === this.#numbering.size && size > 1) return false;
+      }
+    }
+    const members = that[Symbol.iterator]();
+    for (const member of this) if (!haveSameParts(member, members.next().value)) return false;
+    return true;
+  }
+
+  override toString(): string {
+    const isWhole = this.bigSize === this.#numbering.size;
+    return this.#numbering.text() + (isWhole ? '' : `.slice(${this.from}, ${this.from + this.bigSize})`);
   }
 
   toJSON(): CombinatorialSpaceJSON {
@@ -138,8 +138,13 @@ class Walk<T> extends BaseIterator<T> {
   }
 }
 
-/** Reads an input once. A string is its code points. */
-export function copyItems<T>(items: Iterable<T>, name: string): T[] {
-  if (typeof items !== 'string') checkIterable(items, name);
-  return [...items];
+/** All that describes a space but its items. */
+export function shapeOf({ axes, items, ...rest }: CombinatorialSpaceJSON): string {
+  return JSON.stringify([axes?.map((axis) => axis.length), items?.length, rest]);
+}
+
+/** For two spaces of one shape. */
+export function haveSameItems(a: CombinatorialSpaceJSON, b: CombinatorialSpaceJSON): boolean {
+  const [ours, theirs] = [a, b].map(({ axes = [], items }) => items ?? axes.flat()) as [unknown[], unknown[]];
+  return ours.every((item, at) => areEqual(item, theirs[at]));
 }

@@ -1,5 +1,5 @@
 import { isSet, Representatives } from '@psidium/internal';
-import { copyItems } from './space';
+import { copyItems } from './copy-items';
 
 /** The distinct elements that subsets are drawn from, each with its position. The first of equal elements wins. */
 export class Universe<T> {
@@ -17,6 +17,18 @@ export class Universe<T> {
 
   positionOf(item: unknown): number | undefined {
     return this.#positions.get(item) ?? this.#positions.get(this.#representatives.find(item));
+  }
+
+  /** The position of each value, or -1. Equal values get one number, their kind. */
+  kindsOf(values: readonly unknown[]): number[] {
+    return Array.from(values, (value) => this.positionOf(value) ?? -1);
+  }
+
+  /** Whether each of `values` is in `list`, which this was made from, at least as often. */
+  canDraw(values: readonly unknown[], list: readonly T[]): boolean {
+    const left = new Int32Array(this.items.length);
+    for (const kind of this.kindsOf(list)) (left[kind] as number)++;
+    return this.kindsOf(values).every((kind) => kind >= 0 && (left[kind] as number)-- > 0);
   }
 
   /** The positions of a set's or an array's elements, in ascending order; `undefined` if any is a stranger. */

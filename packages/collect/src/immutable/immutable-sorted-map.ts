@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the class has all that an ImmutableMap has */
 import {
   BY_FACTORY,
   checkByFactory,
@@ -12,6 +13,7 @@ import { compare, oppositeOf, toComparator } from '../core/compare';
 import type { SortedStore } from '../core/store';
 import { ArrayStore } from './array-store';
 import { hashOfMap } from '../core/hash-contents';
+import type { ImmutableMap } from './immutable-map';
 import { ImmutableMapBuilder } from './immutable-map-builder';
 import { ImmutableSortedSet } from './immutable-sorted-set';
 import { copyEntries, mergeValues, pairUp, type Entry, type KeysAndValues, type Merge } from './inputs';
@@ -104,7 +106,9 @@ export class ImmutableSortedMap<K, V> extends AbstractNavigableMap<
     );
   }
 
-  get [Symbol.toStringTag](): 'ImmutableSortedMap' {
+  /** It is `'ImmutableSortedMap'`. No type but `any` is both that and the tag of an `ImmutableMap`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as above
+  get [Symbol.toStringTag](): any {
     return 'ImmutableSortedMap';
   }
 
@@ -112,6 +116,11 @@ export class ImmutableSortedMap<K, V> extends AbstractNavigableMap<
   hashCode(): number {
     return (this.#memo.hashCode ??= hashOfMap(this));
   }
+}
+
+export interface ImmutableSortedMap<K, V> extends ImmutableMap<K, V> {
+  /** A sorted view of the keys. */
+  keySet(): ImmutableSortedSet<K>;
 }
 
 function isImmutableSortedMap<K, V>(entries: Iterable<Entry<K, V>>): entries is ImmutableSortedMap<K, V> {

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- the class has all that an ImmutableSet has */
 import {
   BY_FACTORY,
   checkByFactory,
@@ -12,6 +13,7 @@ import { compare, oppositeOf, toComparator } from '../core/compare';
 import type { SortedStore } from '../core/store';
 import { ArrayStore } from './array-store';
 import { hashOfSet } from '../core/hash-contents';
+import type { ImmutableSet } from './immutable-set';
 import { ImmutableSetBuilder } from './immutable-set-builder';
 import { copyElements } from './inputs';
 
@@ -75,7 +77,9 @@ export class ImmutableSortedSet<T> extends AbstractNavigableSet<T, ImmutableSort
     return new ImmutableSetBuilder((elements) => ImmutableSortedSet.copyOf(elements, comparator));
   }
 
-  get [Symbol.toStringTag](): 'ImmutableSortedSet' {
+  /** It is `'ImmutableSortedSet'`. No type but `any` is both that and the tag of an `ImmutableSet`. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as above
+  get [Symbol.toStringTag](): any {
     return 'ImmutableSortedSet';
   }
 
@@ -84,6 +88,9 @@ export class ImmutableSortedSet<T> extends AbstractNavigableSet<T, ImmutableSort
     return (this.#memo.hashCode ??= hashOfSet(this));
   }
 }
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it adds a supertype
+export interface ImmutableSortedSet<T> extends ImmutableSet<T> {}
 
 function isImmutableSortedSet<T>(items: Iterable<T>): items is ImmutableSortedSet<T> {
   return hasTag(items, 'ImmutableSortedSet');

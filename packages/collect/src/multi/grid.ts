@@ -1,4 +1,5 @@
 import { checkPresent, EQUIVALENCE, type Equivalence } from '@psidium/internal';
+import { compare } from '../core/compare';
 import type { Keys } from '../core/key-views';
 import { newMap, newSet, type AnyMap, type KeyRule } from './key-rule';
 
@@ -17,17 +18,25 @@ export interface Axis<A, B, V> extends Keys<A> {
   cells(): SetIterator<[A, B, V]>;
 }
 
-/** A table's cells: a map of rows, and how many cells each column has. No row or column is empty. */
+interface Row<R, C, V> {
+  readonly key: R;
+  readonly cells: AnyMap<C, V>;
+  /** Greater for a row that was added later. */
+  readonly serial: number;
+}
+
+/** A table's cells: a map of rows, and for each column the rows that have it. No row or column is empty. */
 export class Rows<R, C, V> implements Axis<R, C, V> {
-  readonly rows: AnyMap<R, AnyMap<C, V>>;
-  readonly columnSizes: AnyMap<C, number>;
+  readonly rows: AnyMap<R, Row<R, C, V>>;
+  readonly columns: AnyMap<C, Set<Row<R, C, V>>>;
   readonly lineRule: KeyRule<R>;
   readonly placeRule: KeyRule<C>;
   cellCount = 0;
+  #nextSerial = 0;
 
   constructor(rowRule: KeyRule<R>, columnRule: KeyRule<C>) {
     this.rows = newMap(rowRule);
-    this.columnSizes = newMap(columnRule);
+    this.columns = newMap(columnRule);
     this.lineRule = rowRule;
     this.placeRule = columnRule;
   }
@@ -49,66 +58,72 @@ export class Rows<R, C, V> implements Axis<R, C, V> {
   }
 
   get(row: R, column: C): V | undefined {
-    return this.rows.get(row)?.get(column);
+    return this.rows.get(row)?.cells.get(column);
   }
 
   set(row: R, column: C, value: V): void {
     checkPresent(row, 'row');
     checkPresent(column, 'column');
     checkPresent(value, 'value');
-    const cells = this.rows.get(row) ?? newMap<C, V>(this.placeRule);
+    const line = this.rows.get(row) ?? {
+      key: row,
+      cells: newMap<C, V>(this.placeRule),
+      serial: this.#nextSerial++,
+    };
+    const { cells } = line;
     if (cells.has(column)) {
       cells.set(column, value);
       return;
     }
-    this.#resizeColumn(column, 1);
+    const rowsOfColumn = this.columns.get(column);
+    if (rowsOfColumn) rowsOfColumn.add(line);
+    else this.columns.set(column, new Set([line]));
     try {
       cells.set(column, value);
-      if (cells.size === 1) this.rows.set(row, cells);
+      if (cells.size === 1) this.rows.set(row, line);
     } catch (error) {
-      this.#resizeColumn(column, -1);
+      this.#leaveColumn(column, line);
       throw error;
     }
     this.cellCount++;
   }
 
   delete(row: R, column: C): boolean {
-    const cells = this.rows.get(row);
-    if (!cells?.delete(column)) return false;
-    if (cells.size === 0) this.rows.delete(row);
-    this.#resizeColumn(column, -1);
+    const line = this.rows.get(row);
+    if (!line?.cells.delete(column)) return false;
+    if (line.cells.size === 0) this.rows.delete(row);
+    this.#leaveColumn(column, line);
     this.cellCount--;
     return true;
   }
 
   clear(): void {
     // An iterator may be partway through a row.
-    for (const cells of this.rows.values()) cells.clear();
+    for (const { cells } of this.rows.values()) cells.clear();
     this.rows.clear();
-    this.columnSizes.clear();
+    this.columns.clear();
     this.cellCount = 0;
   }
 
   sizeOf(row: R): number {
-    return this.rows.get(row)?.size ?? 0;
+    return this.rows.get(row)?.cells.size ?? 0;
   }
 
   entriesOf(row: R): MapIterator<[C, V]> {
-    return this.rows.get(row)?.entries() ?? [].values();
+    return this.rows.get(row)?.cells.entries() ?? [].values();
   }
 
   *cells(): SetIterator<[R, C, V]> {
-    for (const [row, cells] of this.rows) for (const [column, value] of cells) yield [row, column, value];
+    for (const [row, { cells }] of this.rows) for (const [column, value] of cells) yield [row, column, value];
   }
 
-  #resizeColumn(column: C, change: 1 | -1): void {
-    const size = (this.columnSizes.get(column) ?? 0) + change;
-    if (size > 0) this.columnSizes.set(column, size);
-    else this.columnSizes.delete(column);
+  #leaveColumn(column: C, row: Row<R, C, V>): void {
+    const rows = this.columns.get(column);
+    if (rows?.delete(row) && rows.size === 0) this.columns.delete(column);
   }
 }
 
-/** The same cells along the columns. Walking a column visits every row. */
+/** The same cells along the columns. */
 export class Columns<C, R, V> implements Axis<C, R, V> {
   readonly lineRule: KeyRule<C>;
   readonly placeRule: KeyRule<R>;
@@ -129,15 +144,15 @@ export class Columns<C, R, V> implements Axis<C, R, V> {
   }
 
   get size(): number {
-    return this.#grid.columnSizes.size;
+    return this.#grid.columns.size;
   }
 
   has(column: C): boolean {
-    return this.#grid.columnSizes.has(column);
+    return this.#grid.columns.has(column);
   }
 
   keys(): SetIterator<C> {
-    return this.lineRule.comparator ? this.#grid.columnSizes.keys() : this.#keysAsMet();
+    return this.lineRule.comparator ? this.#grid.columns.keys() : this.#keysAsMet();
   }
 
   get(column: C, row: R): V | undefined {
@@ -157,13 +172,18 @@ export class Columns<C, R, V> implements Axis<C, R, V> {
   }
 
   sizeOf(column: C): number {
-    return this.#grid.columnSizes.get(column) ?? 0;
+    return this.#grid.columns.get(column)?.size ?? 0;
   }
 
   *entriesOf(column: C): MapIterator<[R, V]> {
-    for (const [row, cells] of this.#grid.rows) {
+    const { comparator } = this.placeRule;
+    // Into the order of the rows. They are mostly in it already, and then the sort is linear.
+    const rows = [...(this.#grid.columns.get(column) ?? [])].sort((a, b) =>
+      comparator ? compare(a.key, b.key, comparator) : a.serial - b.serial,
+    );
+    for (const { key, cells } of rows) {
       const value = cells.get(column);
-      if (value !== undefined) yield [row, value];
+      if (value !== undefined) yield [key, value];
     }
   }
 

@@ -1,46 +1,47 @@
 import { areEqual, checkFunction, checkIterable } from '@psidium/internal';
+import { ReadonlyListView } from './list-view';
 import { Multimap, type Bucket, type MultimapOptions } from './multimap';
 
 class ListBucket<V> implements Bucket<V> {
-  readonly #values: V[] = [];
+  readonly items: V[] = [];
   #snapshot: readonly V[] | undefined;
 
   get size(): number {
-    return this.#values.length;
+    return this.items.length;
   }
 
   snapshot(): readonly V[] {
-    return (this.#snapshot ??= Object.freeze([...this.#values]));
+    return (this.#snapshot ??= Object.freeze([...this.items]));
   }
 
   has(value: V): boolean {
-    return this.#values.some((kept) => areEqual(kept, value));
+    return this.items.some((kept) => areEqual(kept, value));
   }
 
   add(value: V): void {
-    this.#values.push(value);
+    this.items.push(value);
     this.#snapshot = undefined;
   }
 
   delete(value: V): boolean {
-    const at = this.#values.findIndex((kept) => areEqual(kept, value));
+    const at = this.items.findIndex((kept) => areEqual(kept, value));
     if (at < 0) return false;
-    this.#values.splice(at, 1);
+    this.items.splice(at, 1);
     this.#snapshot = undefined;
     return true;
   }
 
   pop(): void {
-    this.#values.pop();
+    this.items.pop();
     this.#snapshot = undefined;
   }
 
   equals(other: readonly V[]): boolean {
-    return this.size === other.length && this.#values.every((value, at) => areEqual(value, other[at]));
+    return this.size === other.length && this.items.every((value, at) => areEqual(value, other[at]));
   }
 
   values(): Iterable<V> {
-    return this.#values.values();
+    return this.items.values();
   }
 }
 
@@ -81,9 +82,14 @@ export class ListMultimap<K, V> extends Multimap<K, V, readonly V[]> {
 
   /**
    * A frozen array, which later changes leave alone. The first `get` after each change to `key` copies its values, so
-   * between puts ask `count` or `containsEntry` instead. Any other `get` makes no copy.
+   * between puts use `liveList` instead. Any other `get` makes no copy.
    */
   get(key: K): readonly V[] {
     return (this.bucketOf(key) as ListBucket<V> | undefined)?.snapshot() ?? Object.freeze([]);
+  }
+
+  /** A live, read-only view of the values, which follows `key` even while it is absent. It never copies them. */
+  liveList(key: K): ReadonlyListView<V> {
+    return new ReadonlyListView(() => (this.bucketOf(key) as ListBucket<V> | undefined)?.items ?? []);
   }
 }

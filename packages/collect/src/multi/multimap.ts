@@ -201,9 +201,12 @@ export abstract class Multimap<K, V, Values extends Iterable<V> = Iterable<V>> e
 
   /** Whether `other` is a multimap of the same kind with equal values for each key. Only a list's order counts. */
   equals(other: unknown): boolean {
-    if (!hasTag(other, this[Symbol.toStringTag])) return false;
+    const tag = this[Symbol.toStringTag];
+    if (!hasTag(other, tag) && !hasTag(other, `Immutable${tag}`)) return false;
     const that = other as this;
-    return this.#size === that.size && isWithin(this, that) && isWithin(that, this);
+    // Both sides' keys, since one side may take two of the other's for one.
+    const isShared = (key: K): boolean => this.#buckets.get(key)?.equals(that.get(key)) ?? false;
+    return this.#size === that.size && [...this.keySet(), ...that.keySet()].every(isShared);
   }
 
   /** The `[key, value]` entries, which the constructor takes. */
@@ -264,8 +267,4 @@ export abstract class Multimap<K, V, Values extends Iterable<V> = Iterable<V>> e
     if (bucket.size === 0) this.#buckets.delete(key);
     this.#size--;
   }
-}
-
-function isWithin<K, V>(multimap: Multimap<K, V>, other: Multimap<K, V>): boolean {
-  return [...multimap.keySet()].every((key) => multimap.bucketOf(key)?.equals(other.get(key)));
 }

@@ -13,9 +13,11 @@ import {
   type Comparator,
   type EquivalenceOptions,
 } from '@psidium/internal';
+import type { HashMap } from '../hash/hash-map';
+import type { NavigableMap } from '../sorted/navigable-map';
 import { applyAll } from './all-or-nothing';
 import { liveSet } from '../core/key-views';
-import { newMap, toKeyRule, type AnyMap, type KeyRule } from './key-rule';
+import { newMap, toKeyRule, type KeyRule } from './key-rule';
 import { forEachEntry } from '../core/for-each-entry';
 import type { ReadonlySetView } from '../core/unsorted-set-views';
 
@@ -33,8 +35,9 @@ import type { ReadonlySetView } from '../core/unsorted-set-views';
  */
 export class Multiset<T> extends Inspectable {
   readonly #rule: KeyRule<T>;
-  readonly #counts: AnyMap<T, number>;
-  #size = 0;
+  #counts: HashMap<T, number> | NavigableMap<T, number>;
+  /** The sum of all the counts, which a `TreeMultiset` shares with its views. */
+  #whole = { size: 0 };
 
   /** @param rule a comparator, or `{ equivalence }` */
   constructor(items: Iterable<T> = [], rule?: Comparator<T> | EquivalenceOptions<T>) {
@@ -46,15 +49,7 @@ export class Multiset<T> extends Inspectable {
     );
     this.#counts = newMap(this.#rule);
     exposeContents(this);
-    const counts = isMultiset<T>(items)
-      ? items.entries()
-      : (clonedContents(items) as Map<T, number> | undefined);
-    if (counts) {
-      forEachEntry(counts, (element, count) => this.#add(element, checked(count)));
-    } else {
-      checkIterable(items, 'items');
-      for (const item of items) this.#add(item, 1);
-    }
+    this.addItems(items);
   }
 
   /** Reads `[element, count]` pairs, as `toJSON()` writes them or a `Map` holds them. A repeat adds to the count. */
@@ -73,11 +68,11 @@ export class Multiset<T> extends Inspectable {
 
   /** The sum of the counts, which may reach 2^53 - 1. `elementSet().size` is the number of distinct elements. */
   get size(): number {
-    return this.#size;
+    return this.#whole.size;
   }
 
   isEmpty(): boolean {
-    return this.#size === 0;
+    return this.#counts.size === 0;
   }
 
   has(element: T): boolean {
@@ -110,8 +105,8 @@ export class Multiset<T> extends Inspectable {
   }
 
   clear(): void {
+    this.#whole.size -= this.size;
     this.#counts.clear();
-    this.#size = 0;
   }
 
   /** Adds each occurrence in `others`. */
@@ -207,7 +202,7 @@ export class Multiset<T> extends Inspectable {
 
   /** Whether `other` is a multiset with the same counts, in any order. */
   equals(other: unknown): boolean {
-    if (!isMultiset<T>(other) || this.#size !== other.size) return false;
+    if (!isMultiset<T>(other) || this.size !== other.size) return false;
     return hasCountsOf(this, other) && hasCountsOf(other, this);
   }
 
@@ -228,6 +223,25 @@ export class Multiset<T> extends Inspectable {
     return new Map(this.#counts);
   }
 
+  /** @internal For a constructor, which need not undo anything. */
+  addItems(items: Iterable<T>): void {
+    const counts = isMultiset<T>(items)
+      ? items.entries()
+      : (clonedContents(items) as Map<T, number> | undefined);
+    if (counts) {
+      forEachEntry(counts, (element, count) => this.#add(element, checked(count)));
+    } else {
+      checkIterable(items, 'items');
+      for (const item of items) this.#add(item, 1);
+    }
+  }
+
+  /** @internal Has a new multiset keep its counts in a map that is empty, or is a view of those of `whole`. */
+  keepCountsIn(counts: NavigableMap<T, number>, whole: Multiset<T>): void {
+    this.#counts = counts;
+    this.#whole = whole.#whole;
+  }
+
   /** A copy of `others` that tells elements apart as this does. */
   #counted(others: Iterable<T>): Multiset<T> {
     checkIterable(others, 'others');
@@ -236,12 +250,12 @@ export class Multiset<T> extends Inspectable {
 
   /** Every count is found before any is changed, since a comparator may throw. */
   #lowerCounts(elements: readonly T[], most: (element: T) => number): boolean {
-    const before = this.#size;
+    const before = this.#whole.size;
     const changes = elements.map(
       (element) => [element, this.count(element), Math.max(most(element), 0)] as const,
     );
     for (const [element, old, count] of changes) if (count < old) this.#change(element, old, count);
-    return this.#size < before;
+    return this.#whole.size < before;
   }
 
   #add(element: T, count: number): void {
@@ -251,11 +265,11 @@ export class Multiset<T> extends Inspectable {
 
   #change(element: T, old: number, count: number): void {
     if (count === old) return;
-    const size = this.#size - old + count;
+    const size = this.#whole.size - old + count;
     if (size > Number.MAX_SAFE_INTEGER) throw limitExceeded("a multiset's size must not pass 2^53 - 1");
     if (count > 0) this.#counts.set(element, count);
     else this.#counts.delete(element);
-    this.#size = size;
+    this.#whole.size = size;
   }
 }
 
@@ -265,7 +279,7 @@ function checked(count: number): number {
 }
 
 function isMultiset<T>(value: unknown): value is Multiset<T> {
-  return hasTag(value, 'Multiset');
+  return hasTag(value, 'Multiset') || hasTag(value, 'TreeMultiset') || hasTag(value, 'ImmutableMultiset');
 }
 
 function hasCountsOf<T>(multiset: Multiset<T>, other: Multiset<T>): boolean {

@@ -36,7 +36,7 @@ export interface TableOptions<R, C> {
 /**
  * A sparse map with two keys, a row and a column, which compare as in a `HashMap`. It refuses `null` and `undefined`
  * as keys and values, and iterates `[row, column, value]` cells, row by row. Reaching a cell takes O(1), or O(log n)
- * with comparators. Walking a column visits every row.
+ * with comparators. Walking a row or a column visits only its own cells.
  *
  * @example
  * const fares = new Table([['Oslo', 'Rome', 120]]);
@@ -64,7 +64,7 @@ export class Table<R, C, V> extends Inspectable {
       forEachEntry(clone, (row, line) => forEachEntry(line, (column, value) => rows.set(row, column, value)));
     } else {
       checkIterable(cells, 'cells');
-      for (const cell of cells) rows.set(...checked(cell));
+      for (const cell of cells) rows.set(...checkedCell(cell));
     }
     this.#rows = rows;
     this.#columns = new Columns(rows);
@@ -114,7 +114,7 @@ export class Table<R, C, V> extends Inspectable {
   /** Sets each cell, such as another table's. If one is refused, none is set. */
   putAll(cells: Iterable<readonly [R, C, V]>): this {
     applyAll(cells, 'cells', (cell) => {
-      const [row, column, value] = checked(cell);
+      const [row, column, value] = checkedCell(cell);
       const old = this.get(row, column);
       this.set(row, column, value);
       return () => (old === undefined ? this.delete(row, column) : this.set(row, column, old));
@@ -189,7 +189,7 @@ export class Table<R, C, V> extends Inspectable {
 
   /** Whether `other` is a table with the same cells, in any order. */
   equals(other: unknown): boolean {
-    if (!hasTag(other, 'Table')) return false;
+    if (!hasTag(other, 'Table') && !hasTag(other, 'ImmutableTable')) return false;
     const that = other as this;
     return this.size === that.size && hasCellsOf(this, that) && hasCellsOf(that, this);
   }
@@ -210,7 +210,7 @@ export class Table<R, C, V> extends Inspectable {
   }
 }
 
-function checked<Cell extends readonly unknown[]>(cell: Cell): Cell {
+export function checkedCell<Cell extends readonly unknown[]>(cell: Cell): Cell {
   if (Array.isArray(cell) && cell.length === 3) return cell;
   throw wrongType('each cell', 'a [row, column, value] triple', cell);
 }

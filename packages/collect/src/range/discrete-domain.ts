@@ -9,6 +9,14 @@ export interface DiscreteDomain<T> {
   next(value: T): T | undefined;
   /** The least value, where there is one. */
   minValue?(): T;
+  /** The greatest value, where there is one. */
+  maxValue?(): T;
+  /** The greatest value below `value`, or `undefined` if it is the least. A `ContiguousSet` needs it. */
+  previous?(value: T): T | undefined;
+  /** How many calls of `next` lead from `start` to `end`, which is not below it. A `ContiguousSet` needs it. */
+  distance?(start: T, end: T): number | bigint;
+  /** The value `steps` above `value`, or below if negative. Without it, a `ContiguousSet` selects step by step. */
+  offset?(value: T, steps: number): T;
 }
 
 const MIN_LONG = -0x8000_0000_0000_0000n;
@@ -30,6 +38,37 @@ function nextLong(value: bigint): bigint | undefined {
   throw invalidValue('an endpoint must be from -2^63 to 2^63 - 1');
 }
 
+function integers(): DiscreteDomain<number> {
+  return {
+    next: nextInteger,
+    minValue: () => Number.MIN_SAFE_INTEGER,
+    maxValue: () => Number.MAX_SAFE_INTEGER,
+    previous: (value) => (value > Number.MIN_SAFE_INTEGER ? value - 1 : undefined),
+    // Two safe integers may be an unsafe one apart.
+    distance: (start, end) => BigInt(end) - BigInt(start),
+    offset: (value, steps) => value + steps,
+  };
+}
+
+function bigIntegers(): DiscreteDomain<bigint> {
+  return {
+    next: nextBigInteger,
+    previous: (value) => value - 1n,
+    distance: (start, end) => end - start,
+    offset: (value, steps) => value + BigInt(steps),
+  };
+}
+
+function longs(): DiscreteDomain<bigint> {
+  return {
+    ...bigIntegers(),
+    next: nextLong,
+    minValue: () => MIN_LONG,
+    maxValue: () => MAX_LONG,
+    previous: (value) => (value > MIN_LONG ? value - 1n : undefined),
+  };
+}
+
 /**
  * The domains of whole numbers.
  *
@@ -38,11 +77,11 @@ function nextLong(value: bigint): bigint | undefined {
  */
 export const DiscreteDomain = {
   /** The safe integers, as `number`s. */
-  integers: (): DiscreteDomain<number> => ({ next: nextInteger, minValue: () => Number.MIN_SAFE_INTEGER }),
+  integers,
   /** Signed 64-bit integers, as `bigint`s. */
-  longs: (): DiscreteDomain<bigint> => ({ next: nextLong, minValue: () => MIN_LONG }),
+  longs,
   /** Every `bigint`. */
-  bigIntegers: (): DiscreteDomain<bigint> => ({ next: nextBigInteger }),
+  bigIntegers,
 } as const;
 
 export function checkDomain(domain: DiscreteDomain<unknown>): void {

@@ -14,7 +14,8 @@ import { forEachEntry } from '../core/for-each-entry';
 import type { ReadonlyMapView } from '../core/unsorted-map-views';
 import { Range, reviveRange } from './range';
 import type { RangeJSON, RangeJSONOptions } from './range-json';
-import { RangeStore, type RangeCollectionOptions } from './range-store';
+import type { RangeCollectionOptions } from './range-options';
+import { RangeStore } from './range-store';
 import type { Run } from './runs';
 
 /**
@@ -49,6 +50,11 @@ export class RangeMap<K, V> extends Inspectable {
 
   get [Symbol.toStringTag](): string {
     return 'RangeMap';
+  }
+
+  /** @internal */
+  get rangeOptions(): RangeCollectionOptions<K> {
+    return this.#store.options;
   }
 
   isEmpty(): boolean {
@@ -167,7 +173,7 @@ export class RangeMap<K, V> extends Inspectable {
 
   /** Whether `other` is a range map with equal entries. The same values, divided differently, are not equal. */
   equals(other: unknown): boolean {
-    if (!hasTag(other, 'RangeMap')) return false;
+    if (!hasTag(other, 'RangeMap') && !hasTag(other, 'ImmutableRangeMap')) return false;
     const [ours, theirs] = [[...this].flat(), [...(other as this)].flat()];
     return ours.length === theirs.length && ours.every((part, at) => areEqual(part, theirs[at]));
   }

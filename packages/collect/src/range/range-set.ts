@@ -3,7 +3,8 @@ import { liveSet } from '../core/key-views';
 import type { ReadonlySetView } from '../core/unsorted-set-views';
 import { Range, reviveRange } from './range';
 import type { RangeJSON, RangeJSONOptions } from './range-json';
-import { RangeStore, type RangeCollectionOptions } from './range-store';
+import type { RangeCollectionOptions } from './range-options';
+import { RangeStore } from './range-store';
 
 /**
  * A set of values, kept as the fewest ranges: those that overlap or touch are merged, and empty ones are dropped. It
@@ -39,6 +40,11 @@ export class RangeSet<T> extends Inspectable {
 
   get [Symbol.toStringTag](): string {
     return 'RangeSet';
+  }
+
+  /** @internal */
+  get rangeOptions(): RangeCollectionOptions<T> {
+    return this.#store.options;
   }
 
   isEmpty(): boolean {
@@ -143,7 +149,7 @@ export class RangeSet<T> extends Inspectable {
 
   /** Whether `other` is a range set with equal ranges. */
   equals(other: unknown): boolean {
-    if (!hasTag(other, 'RangeSet')) return false;
+    if (!hasTag(other, 'RangeSet') && !hasTag(other, 'ImmutableRangeSet')) return false;
     const [ours, theirs] = [[...this], [...(other as this)]];
     return ours.length === theirs.length && ours.every((range, at) => range.equals(theirs[at]));
   }

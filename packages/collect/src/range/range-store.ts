@@ -1,58 +1,27 @@
-import {
-  checkOptions,
-  copyIfDate,
-  invalidType,
-  tryCompareNaturally,
-  type Comparator,
-} from '@psidium/internal';
+import { tryCompareNaturally } from '@psidium/internal';
 import type { Keys } from '../core/key-views';
-import {
-  ABOVE_ALL,
-  BELOW_ALL,
-  checkedCutAt,
-  compareCuts,
-  isBounded,
-  toOrder,
-  type Cut,
-  type Order,
-} from './cut';
-import { checkDomain, type DiscreteDomain } from './discrete-domain';
-import { checkRange, isRange, Range } from './range';
+import { ABOVE_ALL, BELOW_ALL, compareCuts, isBounded, type Cut, type Order } from './cut';
+import { isRange, Range } from './range';
+import { admitPoint, admitRange, readOptions, type RangeCollectionOptions } from './range-options';
 import { RunTree } from './run-tree';
 import { inverted, windowed, type Run, type Runs } from './runs';
-
-/** How a {@link RangeSet} or a {@link RangeMap} treats endpoints. */
-export interface RangeCollectionOptions<T> {
-  /** The comparator that each range must have, the very function. By default it is natural order. */
-  readonly comparator?: Comparator<NoInfer<T>> | undefined;
-  /** Makes each range `canonical` on the way in, so that `[1..3]` and `[4..6]` touch. Other values are refused. */
-  readonly domain?: DiscreteDomain<T> | undefined;
-}
 
 /** What range sets and range maps share: it turns callers' values and ranges into cuts, and runs back into ranges. */
 export class RangeStore<T, V> {
   readonly #runs: Runs<T, V>;
   readonly #order: Order<T>;
-  readonly #domain: DiscreteDomain<T> | undefined;
+  readonly options: RangeCollectionOptions<T>;
   #complementOf: RangeStore<T, true> | undefined;
 
-  constructor(runs: Runs<T, V>, order: Order<T>, domain: DiscreteDomain<T> | undefined) {
+  constructor(runs: Runs<T, V>, options: RangeCollectionOptions<T>) {
     this.#runs = runs;
-    this.#order = order;
-    this.#domain = domain;
+    this.#order = options.comparator;
+    this.options = options;
   }
 
-  static create<T, V>(options: RangeCollectionOptions<T>, coalesces: boolean): RangeStore<T, V> {
-    checkOptions(options);
-    // A bare domain has neither key, and would otherwise be taken for no options.
-    if ('next' in options) throw invalidType('options must be { domain }, got the domain itself');
-    const order = toOrder(options.comparator);
-    if (options.domain !== undefined) checkDomain(options.domain);
-    return new RangeStore(new RunTree<T, V>(order, coalesces), order, options.domain);
-  }
-
-  get options(): RangeCollectionOptions<T> {
-    return { comparator: this.#order, domain: this.#domain };
+  static create<T, V>(given: RangeCollectionOptions<T>, coalesces: boolean): RangeStore<T, V> {
+    const options = readOptions(given);
+    return new RangeStore(new RunTree<T, V>(options.comparator, coalesces), options);
   }
 
   compare(a: Cut<T>, b: Cut<T>): number {
@@ -65,8 +34,7 @@ export class RangeStore<T, V> {
 
   /** A caller's range, checked, and canonical if there is a domain. */
   admit(range: Range<T>, name = 'range'): Range<T> {
-    checkRange(range, name, this.#order);
-    return this.#domain ? this.toRange(range).canonical(this.#domain) : range;
+    return admitRange(range, name, this.options);
   }
 
   /** The run that writes `value` to a caller's range. */
@@ -80,9 +48,7 @@ export class RangeStore<T, V> {
   }
 
   containing(point: T, name: string): Run<T, V> {
-    const cut = checkedCutAt(point, -1, name, this.#order);
-    this.#domain?.next(copyIfDate(point));
-    return this.at(cut, 1);
+    return this.at(admitPoint(point, name, this.options), 1);
   }
 
   /** Whether any run that has a value overlaps the stretch. */
@@ -148,18 +114,14 @@ export class RangeStore<T, V> {
   }
 
   restrictedTo(view: Range<T>): RangeStore<T, V> {
-    return new RangeStore(
-      windowed(this.#runs, this.admit(view, 'view'), this.#order),
-      this.#order,
-      this.#domain,
-    );
+    return new RangeStore(windowed(this.#runs, this.admit(view, 'view'), this.#order), this.options);
   }
 
   complement(this: RangeStore<T, true>): RangeStore<T, true> {
     if (this.#complementOf) return this.#complementOf;
-    const whole = new RangeStore(inverted(this.#runs), this.#order, this.#domain);
+    const whole = new RangeStore(inverted(this.#runs), this.options);
     // Nothing lies below a domain's least value.
-    const complement = this.#domain ? whole.restrictedTo(Range.all()) : whole;
+    const complement = this.options.domain ? whole.restrictedTo(Range.all()) : whole;
     complement.#complementOf = this;
     return complement;
   }

@@ -37,6 +37,18 @@ import { readCuts, writeCuts, type RangeJSON, type RangeJSONOptions } from './ra
 /** Whether a range holds an endpoint (`'closed'`) or stops just short of it (`'open'`). */
 export type BoundType = 'open' | 'closed';
 
+/** A mark for the compiler alone. */
+interface Bounded {
+  readonly '~bounded'?: true;
+}
+
+/**
+ * A range that was made with both endpoints, or has passed `isBounded()`, so their types have no `undefined`. The mark
+ * is not enforced: any range may be assigned to a variable that `Range.closed` began. Declare such a variable, and a
+ * parameter that takes any range, as a `Range<T>`.
+ */
+export type BoundedRange<T> = Range<T> & Bounded;
+
 /**
  * An immutable interval. Each side is open, closed or unbounded.
  *
@@ -70,22 +82,22 @@ export class Range<T> extends Inspectable {
   }
 
   /** `(lower..upper)` */
-  static open<T>(lower: T, upper: T, comparator?: Comparator<NoInfer<T>>): Range<T> {
+  static open<T>(lower: T, upper: T, comparator?: Comparator<NoInfer<T>>): BoundedRange<T> {
     return Range.range(lower, 'open', upper, 'open', comparator);
   }
 
   /** `[lower..upper]` */
-  static closed<T>(lower: T, upper: T, comparator?: Comparator<NoInfer<T>>): Range<T> {
+  static closed<T>(lower: T, upper: T, comparator?: Comparator<NoInfer<T>>): BoundedRange<T> {
     return Range.range(lower, 'closed', upper, 'closed', comparator);
   }
 
   /** `[lower..upper)` */
-  static closedOpen<T>(lower: T, upper: T, comparator?: Comparator<NoInfer<T>>): Range<T> {
+  static closedOpen<T>(lower: T, upper: T, comparator?: Comparator<NoInfer<T>>): BoundedRange<T> {
     return Range.range(lower, 'closed', upper, 'open', comparator);
   }
 
   /** `(lower..upper]` */
-  static openClosed<T>(lower: T, upper: T, comparator?: Comparator<NoInfer<T>>): Range<T> {
+  static openClosed<T>(lower: T, upper: T, comparator?: Comparator<NoInfer<T>>): BoundedRange<T> {
     return Range.range(lower, 'open', upper, 'closed', comparator);
   }
 
@@ -96,7 +108,7 @@ export class Range<T> extends Inspectable {
     upper: T,
     upperType: BoundType,
     comparator?: Comparator<NoInfer<T>>,
-  ): Range<T> {
+  ): BoundedRange<T> {
     return create(lowerCut(lower, lowerType), upperCut(upper, upperType), comparator);
   }
 
@@ -136,12 +148,12 @@ export class Range<T> extends Inspectable {
   }
 
   /** `[value..value]` */
-  static singleton<T>(value: T, comparator?: Comparator<NoInfer<T>>): Range<T> {
+  static singleton<T>(value: T, comparator?: Comparator<NoInfer<T>>): BoundedRange<T> {
     return Range.closed(value, value, comparator);
   }
 
   /** The least range that contains all the values, of which there must be at least one. */
-  static encloseAll<T>(values: Iterable<T>, comparator?: Comparator<NoInfer<T>>): Range<T> {
+  static encloseAll<T>(values: Iterable<T>, comparator?: Comparator<NoInfer<T>>): BoundedRange<T> {
     checkIterable(values, 'values');
     const order = toOrder(comparator);
     let least: Cut<T> = ABOVE_ALL;
@@ -170,17 +182,28 @@ export class Range<T> extends Inspectable {
     return this.order ?? compareNaturally;
   }
 
+  /** Whether there are both endpoints. */
+  isBounded(): this is BoundedRange<T> {
+    return isBounded(this.lower) && isBounded(this.upper);
+  }
+
   /** Whether there is a lower endpoint. */
   hasLowerBound(): boolean {
     return isBounded(this.lower);
   }
 
+  /** A bounded range always has one. */
+  lowerEndpoint(this: Bounded): T;
   /** `undefined` if the range is unbounded below. */
+  lowerEndpoint(): T | undefined;
   lowerEndpoint(): T | undefined {
     return copyIfDate(this.lower.value);
   }
 
+  /** A bounded range always has one. */
+  lowerBoundType(this: Bounded): BoundType;
   /** `undefined` if the range is unbounded below. */
+  lowerBoundType(): BoundType | undefined;
   lowerBoundType(): BoundType | undefined {
     return isBounded(this.lower) ? (this.lower.side < 0 ? 'closed' : 'open') : undefined;
   }
@@ -190,12 +213,18 @@ export class Range<T> extends Inspectable {
     return isBounded(this.upper);
   }
 
+  /** A bounded range always has one. */
+  upperEndpoint(this: Bounded): T;
   /** `undefined` if the range is unbounded above. */
+  upperEndpoint(): T | undefined;
   upperEndpoint(): T | undefined {
     return copyIfDate(this.upper.value);
   }
 
+  /** A bounded range always has one. */
+  upperBoundType(this: Bounded): BoundType;
   /** `undefined` if the range is unbounded above. */
+  upperBoundType(): BoundType | undefined;
   upperBoundType(): BoundType | undefined {
     return isBounded(this.upper) ? (this.upper.side > 0 ? 'closed' : 'open') : undefined;
   }
@@ -230,6 +259,14 @@ export class Range<T> extends Inspectable {
     const { lower, upper } = this;
     const order = sharedOrder(this, other);
     return compareCuts(lower, other.upper, order) <= 0 && compareCuts(other.lower, upper, order) <= 0;
+  }
+
+  /** Whether the ranges have a part in common. `[1..2)` and `[2..3)` only touch, and an empty range overlaps nothing. */
+  overlaps(other: Range<T>): boolean {
+    const order = sharedOrder(this, other);
+    return (
+      compareCuts(maxCut(this.lower, other.lower, order), minCut(this.upper, other.upper, order), order) < 0
+    );
   }
 
   /** The greatest range that both enclose, which is empty if they only touch. Refused unless `isConnected`. */
@@ -343,7 +380,7 @@ function format<T>({ lower, upper }: Range<T>, show: (endpoint: unknown) => stri
   return `${from}..${to}`;
 }
 
-function isClosed(type: unknown, name: string): boolean {
+export function isClosed(type: unknown, name: string): boolean {
   if (type === 'open' || type === 'closed') return type === 'closed';
   if (typeof type !== 'string') throw wrongType(name, '"open" or "closed"', type);
   throw invalidValue(`${name} must be "open" or "closed", got ${describe(type)}`);

@@ -107,6 +107,7 @@ export class BTree<K, V> {
   #insert(node: TreeNode<K>, key: K, value: V, rank: number, changes: number): boolean {
     const found = search(node.keys, key, this.comparator);
     this.#checkUnchanged(changes);
+    node.total = -1;
     if (node.isLeaf) {
       if (found >= 0) {
         node.items[found] = value;
@@ -129,6 +130,7 @@ export class BTree<K, V> {
   #remove(node: TreeNode<K>, key: K, rank: number, changes: number): boolean {
     const found = lookUp(node.keys, key, this.comparator);
     this.#checkUnchanged(changes);
+    node.total = -1;
     if (node.isLeaf) {
       if (found < 0) return false;
       node.removeAt(found);

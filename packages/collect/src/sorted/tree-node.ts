@@ -9,6 +9,8 @@ export class TreeNode<K> {
   readonly items: unknown[];
   /** How many entries are under this node. */
   size: number;
+  /** In a tree of counts, their sum under this node, or -1 if it has changed since that was worked out. */
+  total = -1;
 
   constructor(isLeaf: boolean, keys: K[], items: unknown[]) {
     this.isLeaf = isLeaf;
@@ -61,6 +63,7 @@ export class TreeNode<K> {
     left.keys.push(...right.keys);
     left.items.push(...right.items);
     left.size += right.size;
+    left.total = -1;
     this.keys[index] = left.lastKey();
     this.removeAt(index + 1);
   }

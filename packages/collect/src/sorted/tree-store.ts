@@ -25,9 +25,13 @@ export class TreeStore<K, V> implements MutableSortedStore<K, V> {
     return this.#descending ? oppositeOf(this.#tree.comparator) : this.#tree.comparator;
   }
 
+  get isDescending(): boolean {
+    return this.#descending;
+  }
+
   get size(): number {
     if (this.#isWhole) return this.#tree.root.size;
-    const [start, end] = this.#ranks();
+    const [start, end] = this.ranks();
     return end - start;
   }
 
@@ -60,13 +64,13 @@ export class TreeStore<K, V> implements MutableSortedStore<K, V> {
   }
 
   rank(key: K): number {
-    const [start, end] = this.#ranks();
+    const [start, end] = this.ranks();
     const count = Math.min(Math.max(this.#tree.count(key, this.#descending), start), end);
     return this.#descending ? end - count : count - start;
   }
 
   select<R>(index: number, pick: Picker<K, V, R>): R | undefined {
-    const [start, end] = this.#ranks();
+    const [start, end] = this.ranks();
     if (index >= end - start) return undefined;
     const [leaf, at] = this.#tree.locate(this.#descending ? end - 1 - index : start + index);
     return pick(leaf.keys[at] as K, leaf.items[at] as V);
@@ -97,7 +101,8 @@ export class TreeStore<K, V> implements MutableSortedStore<K, V> {
     else for (const key of [...this.iterate(pickKey)]) this.#tree.delete(key);
   }
 
-  #ranks(): [start: number, end: number] {
+  /** The ranks in the whole tree of the least key within the bounds, and just past the greatest. */
+  ranks(): [start: number, end: number] {
     return this.#tree.ranksBetween(this.#lower, this.#upper);
   }
 

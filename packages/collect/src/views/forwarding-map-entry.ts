@@ -10,9 +10,9 @@ import {
 import { isPair } from '../core/for-each-entry';
 
 /**
- * A base class for a decorator of a `[key, value]` tuple, or of another such decorator. As in Guava, every method
- * answers for the delegate. A subclass that overrides `key` or `value` should override `equals`, `hashCode` and
- * `toString` too, with the `standard` methods, which answer for the decorator.
+ * A base class for a decorator of a `[key, value]` tuple, of a {@link liveEntry}, or of another decorator.
+ * As in Guava, every method answers for the delegate. A subclass that overrides `key` or `value` should override
+ * `equals`, `hashCode` and `toString` too, with the `standard` methods, which answer for the decorator.
  *
  * @example
  * class Shouting extends ForwardingMapEntry<string, string> {
@@ -45,7 +45,7 @@ export abstract class ForwardingMapEntry<K, V> extends Inspectable {
     return Array.isArray(entry) ? entry[1] : entry.value;
   }
 
-  /** Replaces the delegate's value, and returns the old one. A tuple is a copy, so no map sees the change. */
+  /** Replaces the delegate's value, and returns the old one. A map sees that if the delegate is a `liveEntry`. */
   setValue(value: V): V {
     const entry = this.delegate();
     return Array.isArray(entry) ? (entry.splice(1, 1, value)[0] as V) : entry.setValue(value);

@@ -1,0 +1,41 @@
+import { hashOf, hashOfList, hashOfUnordered, type Equivalence } from '@psidium/internal';
+import { ReadonlySetView } from '../core/unsorted-set-views';
+import { hasParts, haveSameParts } from './members';
+import type { Space } from './space';
+
+const BY_PARTS: Equivalence<unknown> = {
+  equivalent: haveSameParts,
+  hash: (member) => (hasParts(member) ? hashOfUnordered(Object.entries(member), hashOfList) : hashOf(member)),
+};
+
+/** A product that has no repeats, as a set. */
+export class MemberSet<T> extends ReadonlySetView<T> {
+  readonly #space: Space<T>;
+
+  constructor(space: Space<T>) {
+    super({
+      equivalence: BY_PARTS,
+      get size(): number {
+        return space.size;
+      },
+      has: (member) => space.has(member),
+      get: () => undefined,
+      // A set asks only for its keys.
+      iterate: <R>() => space[Symbol.iterator]() as SetIterator<unknown> as SetIterator<R>,
+    });
+    this.#space = space;
+  }
+
+  override toJSON(): T[] {
+    return this.#space.toArray();
+  }
+
+  override toString(): string {
+    return `${this.#space.toString()}.asSet()`;
+  }
+
+  /** `console.log` must not enumerate it. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+}
