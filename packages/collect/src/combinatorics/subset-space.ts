@@ -17,6 +17,9 @@ export interface SubsetSpace<T>
   extends
     LazySpace<Subset<T>, ReadonlySet<T> | readonly T[]>,
     Omit<AbstractSet<Subset<T>>, keyof LazySpace<T> | 'forEach'> {
+  has(subset: ReadonlySet<T> | readonly T[]): boolean;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- `filterSet` and the like infer from the last one
+  has(subset: Subset<T>): boolean;
   forEach(
     action: (subset: Subset<T>, same: Subset<T>, space: SubsetSpace<T>) => void,
     thisArg?: unknown,

@@ -1,4 +1,4 @@
-import type { Comparator } from '@psidium/internal';
+import { compareNaturally, type Comparator } from '@psidium/internal';
 import { compare } from '../core/compare';
 
 /** Which of a node's two places: that of its least item, or that of its greatest. */
@@ -47,15 +47,20 @@ export class IntervalHeap<T> {
     const end = items.length - 1;
     const side = (index & 1) as Side;
     const replaced = items[index] as T;
+    // Natural order never mixes types, and lets no NaN in.
+    const areNumbers = comparator === compareNaturally && typeof replaced === 'number';
     let gap = index;
     try {
-      for (let left = (gap >> 1) * 4 + 2; left <= end; left = (gap >> 1) * 4 + 2) {
-        let child = Math.min(left + side, end);
-        if (left + 2 <= end) {
-          const right = Math.min(left + 2 + side, end);
-          const order = compare(items[right] as T, items[child] as T, comparator);
+      for (let child = 2 * gap + 2 - side; child - side <= end; child = 2 * gap + 2 - side) {
+        if (child + 2 > end) {
+          child = this.#outerChildAtEnd(child, side);
+        } else if (areNumbers) {
+          const left = items[child] as number;
+          const right = items[child + 2] as number;
           // Not a branch, which the processor would mispredict half of the time.
-          child += (right - child) * Number(side ? order > 0 : order < 0);
+          child += 2 * Number(side ? right > left : right < left);
+        } else if (this.#isBeyond(items[child + 2] as T, child, side)) {
+          child += 2;
         }
         items[gap] = items[child] as T;
         gap = child;
@@ -65,6 +70,13 @@ export class IntervalHeap<T> {
       this.#shiftDown(gap, index, side, replaced);
       throw error;
     }
+  }
+
+  /** Picks between children of which the second is missing, or is the last node and has its one item on the other side. */
+  #outerChildAtEnd(child: number, side: Side): number {
+    const end = this.items.length - 1;
+    const hasSecond = side === 1 && child + 1 === end;
+    return hasSecond && this.#isBeyond(this.items[end] as T, child, side) ? end : Math.min(child, end);
   }
 
   /** Fills a gap in a leaf, or just past the end. It makes every comparison before it writes. */

@@ -20,9 +20,9 @@ export type Order<T> = Comparator<T> | undefined;
 export const BELOW_ALL: Cut<never> = /* @__PURE__ */ Object.freeze({ side: -2, value: undefined as never });
 export const ABOVE_ALL: Cut<never> = /* @__PURE__ */ Object.freeze({ side: 2, value: undefined as never });
 
-/** A date is copied, since the caller may go on to change it. */
+/** A date is copied, since the caller may go on to change it. A range freezes its cuts. */
 export function cutAt<T>(value: T, side: -1 | 1): Cut<T> {
-  return Object.freeze({ side, value: copyIfDate(value) });
+  return { side, value: copyIfDate(value) };
 }
 
 export function isBounded(cut: Cut<unknown>): boolean {
@@ -50,6 +50,16 @@ export function checkedCutAt<T>(value: T, side: -1 | 1, name: string, order: Ord
 }
 
 export function compareCuts<T>(a: Cut<T>, b: Cut<T>, order: Order<T>): number {
+  // Small enough for V8 to inline in a tree's search. NaN goes on, to be refused.
+  if (!order && typeof a.value === 'number' && typeof b.value === 'number') {
+    if (a.value < b.value) return -1;
+    if (a.value > b.value) return 1;
+    if (a.value === b.value) return a.side - b.side;
+  }
+  return compareAnyCuts(a, b, order);
+}
+
+function compareAnyCuts<T>(a: Cut<T>, b: Cut<T>, order: Order<T>): number {
   return (isBounded(a) && isBounded(b) ? compareValues(a.value, b.value, order) : 0) || a.side - b.side;
 }
 

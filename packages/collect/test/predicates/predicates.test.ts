@@ -162,3 +162,9 @@ test('instanceOf takes a bound subclass', () => {
   class Special extends Error {}
   expect([new Special(), new Error()].map(instanceOf(Special.bind(null)))).toEqual([true, false]);
 });
+
+test("isIn lets its target's error through, and a predicate has no JSON", () => {
+  const strict = { has: (value) => value.length > 0 };
+  expect(() => isIn(strict)(null)).toThrow(TypeError);
+  expect(JSON.stringify({ test: notNull() })).toBe('{}');
+});

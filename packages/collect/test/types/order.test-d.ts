@@ -8,6 +8,7 @@ import {
   nullsLast,
   Range,
   reversed,
+  type BoundedRange,
 } from '@psidium/collect';
 import { expectTypeOf } from 'vitest';
 
@@ -32,8 +33,8 @@ users.sort(comparing((user) => user.nickname));
 // @ts-expect-error -- a plain object has no natural order
 users.sort(reversed());
 
-expectTypeOf(Range.closed(1, 2)).toEqualTypeOf<Range<number>>();
-expectTypeOf(Range.closed(2, 1, reversed())).toEqualTypeOf<Range<number>>();
+expectTypeOf(Range.closed(1, 2)).toEqualTypeOf<BoundedRange<number>>();
+expectTypeOf(Range.closed(2, 1, reversed())).toEqualTypeOf<BoundedRange<number>>();
 expectTypeOf(Range.atLeast('a').upperEndpoint()).toEqualTypeOf<string | undefined>();
 // @ts-expect-error -- endpoints are of one type
 Range.closed(1, 'a');
