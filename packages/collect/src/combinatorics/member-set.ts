@@ -1,12 +1,19 @@
-import { hashOf, hashOfList, hashOfUnordered, type Equivalence } from '@psidium/internal';
+import { hashOf, hashOfList, hashOfUnordered, Equivalence } from '@psidium/internal';
 import { ReadonlySetView } from '../core/unsorted-set-views';
 import { hasParts, haveSameParts } from './members';
 import type { Space } from './space';
 
-const BY_PARTS: Equivalence<unknown> = {
-  equivalent: haveSameParts,
-  hash: (member) => (hasParts(member) ? hashOfUnordered(Object.entries(member), hashOfList) : hashOf(member)),
-};
+class ByParts extends Equivalence<unknown> {
+  equivalent(a: unknown, b: unknown): boolean {
+    return haveSameParts(a, b);
+  }
+
+  hash(member: unknown): number {
+    return hasParts(member) ? hashOfUnordered(Object.entries(member), hashOfList) : hashOf(member);
+  }
+}
+
+const BY_PARTS = /* @__PURE__ */ new ByParts();
 
 /** A product that has no repeats, as a set. */
 export class MemberSet<T> extends ReadonlySetView<T> {

@@ -1,12 +1,4 @@
-import {
-  AbstractSet,
-  areEqual,
-  EQUIVALENCE,
-  hashOf,
-  HashSet,
-  isSet,
-  type Equivalence,
-} from '@psidium/internal';
+import { AbstractSet, areEqual, EQUIVALENCE, hashOf, HashSet, isSet, Equivalence } from '@psidium/internal';
 import { hashOfSet } from '../core/hash-contents';
 import { haveSameItems, shapeOf, type Space } from './space';
 import type { CombinatorialSpaceJSON, LazySpace } from './space-types';
@@ -34,13 +26,18 @@ function elementsOf(value: unknown): HashSet<unknown> | undefined {
 }
 
 /** As `has` reads a subset, so that the set methods agree with it about a native set of native sets. */
-const BY_ELEMENTS: Equivalence<unknown> = {
-  equivalent: (a, b) => elementsOf(a)?.equals(elementsOf(b)) ?? areEqual(a, b),
-  hash(value) {
+class ByElements extends Equivalence<unknown> {
+  equivalent(a: unknown, b: unknown): boolean {
+    return elementsOf(a)?.equals(elementsOf(b)) ?? areEqual(a, b);
+  }
+
+  hash(value: unknown): number {
     const elements = elementsOf(value);
     return elements ? hashOfSet(elements) : hashOf(value);
-  },
-};
+  }
+}
+
+const BY_ELEMENTS = /* @__PURE__ */ new ByElements();
 
 export class SetOfSubsets<T> extends AbstractSet<Subset<T>> implements SubsetSpace<T> {
   readonly bigSize: bigint;

@@ -39,7 +39,7 @@ export class ImmutableBiMap<K, V> extends AbstractMap<K, V> {
 
   /** Takes a map or `[key, value]` pairs, such as `toJSON()` writes. Returns an `ImmutableBiMap` as it is. */
   static copyOf<K, V>(entries: Iterable<readonly [K, V]>): ImmutableBiMap<K, V> {
-    if (hasTag(entries, 'ImmutableBiMap')) return entries as ImmutableBiMap<K, V>;
+    if (isImmutableBiMap<K, V>(entries)) return entries;
     return new ImmutableBiMap(BY_FACTORY, ImmutableMap.copyOf(entries));
   }
 
@@ -112,4 +112,8 @@ function invert<K, V>(map: ImmutableMap<K, V>): ImmutableMap<V, K> {
     keys.set(value, key);
   }
   return ImmutableMap.copyOf(keys);
+}
+
+function isImmutableBiMap<K, V>(value: unknown): value is ImmutableBiMap<K, V> {
+  return hasTag(value, 'ImmutableBiMap');
 }

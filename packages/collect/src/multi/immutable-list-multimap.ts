@@ -22,7 +22,7 @@ export class ImmutableListMultimap<K, V> extends ImmutableMultimap<K, V, readonl
 
   /** Takes a multimap or `[key, value]` pairs, such as `toJSON()` writes. Returns one of its own class as it is. */
   static copyOf<K, V>(entries: Iterable<readonly [K, V]>): ImmutableListMultimap<K, V> {
-    if (hasTag(entries, 'ImmutableListMultimap')) return entries as ImmutableListMultimap<K, V>;
+    if (isImmutableListMultimap<K, V>(entries)) return entries;
     return new ImmutableListMultimap(BY_FACTORY, entries);
   }
 
@@ -37,4 +37,8 @@ export class ImmutableListMultimap<K, V> extends ImmutableMultimap<K, V, readonl
   inverse(): ImmutableListMultimap<V, K> {
     return ImmutableListMultimap.copyOf(Array.from(this, ([key, value]) => [value, key] as const));
   }
+}
+
+function isImmutableListMultimap<K, V>(value: unknown): value is ImmutableListMultimap<K, V> {
+  return hasTag(value, 'ImmutableListMultimap');
 }

@@ -35,9 +35,7 @@ export class ImmutableMultiset<T> extends ImmutableValue<T, [T, number][]> {
 
   /** Counts any iterable, and reads another multiset by its counts. Returns an `ImmutableMultiset` as it is. */
   static copyOf<T>(items: Iterable<T>): ImmutableMultiset<T> {
-    return hasTag(items, 'ImmutableMultiset')
-      ? (items as ImmutableMultiset<T>)
-      : new ImmutableMultiset(BY_FACTORY, items);
+    return isImmutableMultiset<T>(items) ? items : new ImmutableMultiset(BY_FACTORY, items);
   }
 
   /** Reads `[element, count]` pairs, as `toJSON()` writes them or a `Map` holds them. */
@@ -140,4 +138,8 @@ function countPresent<T>(items: Iterable<T>): Multiset<T> {
   const multiset = new Multiset(items);
   for (const [element] of multiset.entries()) checkPresent(element, 'each element');
   return multiset;
+}
+
+function isImmutableMultiset<T>(value: unknown): value is ImmutableMultiset<T> {
+  return hasTag(value, 'ImmutableMultiset');
 }

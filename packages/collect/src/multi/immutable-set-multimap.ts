@@ -23,7 +23,7 @@ export class ImmutableSetMultimap<K, V> extends ImmutableMultimap<K, V, Readonly
 
   /** Takes a multimap or `[key, value]` pairs, such as `toJSON()` writes. Returns one of its own class as it is. */
   static copyOf<K, V>(entries: Iterable<readonly [K, V]>): ImmutableSetMultimap<K, V> {
-    if (hasTag(entries, 'ImmutableSetMultimap')) return entries as ImmutableSetMultimap<K, V>;
+    if (isImmutableSetMultimap<K, V>(entries)) return entries;
     return new ImmutableSetMultimap(BY_FACTORY, entries);
   }
 
@@ -38,4 +38,8 @@ export class ImmutableSetMultimap<K, V> extends ImmutableMultimap<K, V, Readonly
   inverse(): ImmutableSetMultimap<V, K> {
     return ImmutableSetMultimap.copyOf(Array.from(this, ([key, value]) => [value, key] as const));
   }
+}
+
+function isImmutableSetMultimap<K, V>(value: unknown): value is ImmutableSetMultimap<K, V> {
+  return hasTag(value, 'ImmutableSetMultimap');
 }

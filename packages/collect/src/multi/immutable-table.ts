@@ -41,7 +41,7 @@ export class ImmutableTable<R, C, V> extends ImmutableValue<[R, C, V], [R, C, V]
 
   /** Takes a table or `[row, column, value]` cells, such as `toJSON()` writes. Returns an `ImmutableTable` as it is. */
   static copyOf<R, C, V>(cells: Iterable<readonly [R, C, V]>): ImmutableTable<R, C, V> {
-    if (hasTag(cells, 'ImmutableTable')) return cells as ImmutableTable<R, C, V>;
+    if (isImmutableTable<R, C, V>(cells)) return cells;
     if (clonedContents(cells)) return new ImmutableTable(BY_FACTORY, new Table(cells));
     const table = new Table<R, C, V>();
     for (const [row, column, value] of copyCells(cells)) {
@@ -166,4 +166,8 @@ function copyCells<R, C, V>(cells: Iterable<readonly [R, C, V]>): [R, C, V][] {
     checkPresent(value, 'value');
     return [row, column, value];
   });
+}
+
+function isImmutableTable<R, C, V>(value: unknown): value is ImmutableTable<R, C, V> {
+  return hasTag(value, 'ImmutableTable');
 }

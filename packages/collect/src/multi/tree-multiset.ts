@@ -179,6 +179,7 @@ export class TreeMultiset<T> extends Multiset<T> {
   #viewOf(slice: SortedStore<T, number>): TreeMultiset<T> {
     const view = new TreeMultiset<T>([], slice.comparator);
     view.#tree = this.#tree;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- a store's slice is of its kind
     view.#store = slice as TreeStore<T, number>;
     view.keepCountsIn(new NavigableMap(view.#store), this);
     return view;

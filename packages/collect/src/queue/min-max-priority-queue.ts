@@ -64,8 +64,8 @@ export class MinMaxPriorityQueue<T> extends AbstractQueue<T> {
   /** Adds each item in turn. If one has no place in the order, none is added. */
   addAll(items: Iterable<T>): this {
     const added = [...presentItems(items)];
-    const known = this.peekFirst() ?? (added[0] as T);
-    for (const item of added) compare(item, known, this.#heap.comparator);
+    const known = this.peekFirst() ?? added[0];
+    for (const item of added) compare(item, known ?? item, this.#heap.comparator);
     for (const item of added) this.#offer(item);
     return this;
   }

@@ -90,15 +90,14 @@ export class ContiguousSet<T> extends AbstractNavigableSet<T, ContiguousSet<T>> 
   /** Whether `other` is a set with the same elements. For a contiguous set of the same domain that takes O(1). */
   override equals(other: unknown): boolean {
     if (!isSet(other)) return false;
-    if (!hasTag(other, 'ContiguousSet')) return this.bigSize === BigInt(other.size) && super.equals(other);
-    const that = other as ContiguousSet<T>;
-    if (this.bigSize !== that.bigSize) return false;
-    const [ours, theirs] = [this.range(), that.range()];
+    if (!isContiguousSet<T>(other)) return this.bigSize === BigInt(other.size) && super.equals(other);
+    if (this.bigSize !== other.bigSize) return false;
+    const [ours, theirs] = [this.range(), other.range()];
     if (!ours || !theirs) return true;
     // Only the same steps between the same ends are sure to give the same elements.
-    const isSameDomain = #store in that && areSameDomain(this.#store.domain, that.#store.domain);
+    const isSameDomain = #store in other && areSameDomain(this.#store.domain, other.#store.domain);
     if (isSameDomain && ours.order === theirs.order) return ours.equals(theirs);
-    for (const value of this) if (!that.has(value)) return false;
+    for (const value of this) if (!other.has(value)) return false;
     return true;
   }
 
@@ -143,4 +142,8 @@ function wholeNumbersLike<T>(value: T): DiscreteDomain<T> {
   return (
     typeof value === 'bigint' ? DiscreteDomain.bigIntegers() : DiscreteDomain.integers()
   ) as DiscreteDomain<T>;
+}
+
+function isContiguousSet<T>(value: unknown): value is ContiguousSet<T> {
+  return hasTag(value, 'ContiguousSet');
 }

@@ -39,8 +39,7 @@ export class ImmutableRangeMap<K, V> extends ImmutableValue<[Range<K>, V], [Rang
     entries: Iterable<readonly [Range<K>, V]>,
     options?: RangeCollectionOptions<K>,
   ): ImmutableRangeMap<K, V> {
-    if (options === undefined && hasTag(entries, 'ImmutableRangeMap'))
-      return entries as ImmutableRangeMap<K, V>;
+    if (options === undefined && isImmutableRangeMap<K, V>(entries)) return entries;
     if (clonedContents(entries)) return new ImmutableRangeMap(BY_FACTORY, new RangeMap(entries, options));
     const [list, chosen] = [copyEntries(entries), options ?? optionsOf<K>(entries)];
     checkDisjoint(
@@ -112,4 +111,8 @@ export class ImmutableRangeMap<K, V> extends ImmutableValue<[Range<K>, V], [Rang
   asDescendingMapOfRanges(): ReadonlyMapView<Range<K>, V> {
     return this.#map.asDescendingMapOfRanges();
   }
+}
+
+function isImmutableRangeMap<K, V>(value: unknown): value is ImmutableRangeMap<K, V> {
+  return hasTag(value, 'ImmutableRangeMap');
 }

@@ -41,7 +41,7 @@ export class ImmutableRangeSet<T> extends ImmutableValue<Range<T>, RangeJSON[]> 
 
   /** Joins ranges that touch, and refuses those that overlap or are empty. Returns an `ImmutableRangeSet` as it is. */
   static copyOf<T>(ranges: Iterable<Range<T>>, options?: RangeCollectionOptions<T>): ImmutableRangeSet<T> {
-    if (options === undefined && hasTag(ranges, 'ImmutableRangeSet')) return ranges as ImmutableRangeSet<T>;
+    if (options === undefined && isImmutableRangeSet<T>(ranges)) return ranges;
     if (clonedContents(ranges)) return ImmutableRangeSet.unionOf(ranges, options);
     checkIterable(ranges, 'ranges');
     const [list, chosen] = [[...ranges], options ?? optionsOf<T>(ranges)];
@@ -144,4 +144,8 @@ export class ImmutableRangeSet<T> extends ImmutableValue<Range<T>, RangeJSON[]> 
   asDescendingSetOfRanges(): ReadonlySetView<Range<T>> {
     return this.#set.asDescendingSetOfRanges();
   }
+}
+
+function isImmutableRangeSet<T>(value: unknown): value is ImmutableRangeSet<T> {
+  return hasTag(value, 'ImmutableRangeSet');
 }
