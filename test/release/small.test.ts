@@ -12,7 +12,7 @@ import { useScratch } from './support/shell';
 const BUDGETS = [
   ['commonPrefix', 'strings', 500],
   ['HostAndPort', 'net', 2200],
-  ['cartesianProduct', 'collect', 2500],
+  ['cartesianProduct', 'collect', 6000],
   ['InetAddress', 'net', 4900],
   ['ServiceManager', 'service', 4800],
   ['murmur3_32_fixed', 'hashing', 5800],

@@ -272,6 +272,59 @@ const FORMATS = {
       save: (code) => code.toBase64(),
       open: (saved) => hashing.HashCode.fromBase64(saved),
     },
+    ...each(['ImmutableListMultimap', 'ImmutableSetMultimap', 'ImmutableBiMap'], (name) =>
+      json(
+        () => collect[name].copyOf(PAIRS),
+        (saved) => collect[name].copyOf(saved),
+      ),
+    ),
+    ...each(['ImmutableMultiset', 'TreeMultiset'], (name) =>
+      json(
+        () => collect[name].fromJSON(PAIRS),
+        (saved) => collect[name].fromJSON(saved),
+      ),
+    ),
+    ImmutableTable: json(
+      () => collect.ImmutableTable.of('r', 'c', 1),
+      (saved) => collect.ImmutableTable.copyOf(saved),
+    ),
+    ImmutableRangeSet: json(
+      () => collect.ImmutableRangeSet.of(Range.closed(1, 2)),
+      (saved) => collect.ImmutableRangeSet.fromJSON(saved),
+    ),
+    ImmutableRangeMap: json(
+      () => collect.ImmutableRangeMap.of(Range.closed(1, 2), 'a'),
+      (saved) => collect.ImmutableRangeMap.fromJSON(saved),
+    ),
+    RangeMultimap: json(
+      () => new collect.RangeMultimap(PAIRS.map(([value, from]) => [Range.atLeast(from), value])),
+      (saved) => collect.RangeMultimap.fromJSON(saved),
+    ),
+    MinMaxPriorityQueue: json(
+      () => new collect.MinMaxPriorityQueue([2, 1]),
+      (saved) => new collect.MinMaxPriorityQueue(saved),
+    ),
+    EvictingQueue: json(
+      () => new collect.EvictingQueue(2, [3, 2, 1]),
+      (saved) => new collect.EvictingQueue(2, saved),
+    ),
+    cartesianProductOf: space(
+      () => collect.cartesianProductOf({ n: [1, 2], s: ['a', 'b'] }),
+      ({ axes, names }) =>
+        collect.cartesianProductOf(Object.fromEntries(names.map((name, at) => [name, axes[at]]))),
+    ),
+    arrangements: space(
+      () => collect.arrangements([1, 2, 3], 2),
+      ({ items, k }) => collect.arrangements(items, k),
+    ),
+    listCombinations: space(
+      () => collect.listCombinations([1, 2], 2, { repetition: true }),
+      ({ items, k, repetition }) => collect.listCombinations(items, k, { repetition }),
+    ),
+    orderedPermutations: space(
+      () => collect.orderedPermutations([2, 1, 1]),
+      ({ items }) => collect.orderedPermutations(items),
+    ),
   },
 };
 

@@ -1,4 +1,4 @@
-import { AbstractMap, EQUIVALENCE, type Equivalence } from '@psidium/internal';
+import { AbstractMap, checkFunction, EQUIVALENCE, type Equivalence } from '@psidium/internal';
 import type { Store } from '../store/store';
 
 /** A live view of a cache's entries, in no promised order. It counts no hits or misses, and loads no missing key. */
@@ -36,6 +36,20 @@ export class CacheMap<K, V> extends AbstractMap<K, V> {
   set(key: K, value: V): this {
     this.#store.put(key, value);
     return this;
+  }
+
+  /** The value of `key`, which is first set to `value` if it is absent. */
+  getOrInsert(key: K, value: V): V {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** The value of `key`, which is first set to `compute(key)` if it is absent. */
+  getOrInsertComputed(key: K, compute: (key: K) => V): V {
+    checkFunction(compute, 'compute');
+    // One look-up, since an entry may expire between `has` and `get`.
+    let value = this.get(key);
+    if (value === undefined) this.set(key, (value = compute(key)));
+    return value;
   }
 
   delete(key: K): boolean {
