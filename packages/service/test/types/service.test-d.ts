@@ -49,6 +49,15 @@ createService({ scheduler, runOneIteration() {}, run() {} });
 // @ts-expect-error -- the hook is shutDown
 createService({ shutdown() {} });
 
+export class Logged extends HttpServerService {
+  protected override doStart(): void {
+    super.doStart();
+  }
+  protected override doStop(): void {
+    super.doStop();
+  }
+}
+
 const http = new HttpServerService(createSecureServer(), { port: 0 });
 const manager = new ServiceManager([db, consumer, { service: http, dependsOn: new Set([db]) }]);
 expectTypeOf(manager.servicesByState().FAILED).toEqualTypeOf<Service[]>();

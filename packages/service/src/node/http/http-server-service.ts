@@ -103,8 +103,17 @@ export class HttpServerService extends AbstractService {
     return this.#settings.name;
   }
 
-  protected async doStart(): Promise<void> {
+  // Neither hook is async, so that a subclass may override it with one that returns nothing.
+  protected doStart(): void {
     if (this.#server.listening) throw invalidState('server is already listening; leave that to the service');
+    this.#start().catch((error: unknown) => this.#onOwnError(error));
+  }
+
+  protected doStop(): void {
+    this.#stop().catch((error: unknown) => this.#onOwnError(error));
+  }
+
+  async #start(): Promise<void> {
     const server = this.#server;
     this.#closeServer = server.close.bind(server);
     this.#restores.push(
@@ -120,9 +129,9 @@ export class HttpServerService extends AbstractService {
     else this.notifyStarted();
   }
 
-  protected async doStop(): Promise<void> {
+  async #stop(): Promise<void> {
     const { drainTimeout, close } = this.#settings;
-    const cancelDeadline = startTimer(drainTimeout, () => this.#cutOff());
+    const cancelDeadline = startTimer(drainTimeout, () => this.#cutOff(this.#work.cutOff()));
     // `close` calls this, and so do frameworks. It cuts off responses that are still being sent.
     this.#restores.push(disable(this.#server, 'closeIdleConnections'));
     this.#connections.drain();
@@ -130,6 +139,8 @@ export class HttpServerService extends AbstractService {
     const closing = this.#call(() => close?.());
 
     await stopAccepting(this.#server, this.#closeServer, this.#connections, () => this.#work.isOver);
+    // More may have been accepted between the deadline and the closing of the listener.
+    if (this.#work.isOver) this.#cutOff({ handlers: 0, promises: 0 });
     await this.#closed.promise;
     this.#connections.onServerClose();
     await this.#work.finish();
@@ -183,10 +194,15 @@ export class HttpServerService extends AbstractService {
     if (this.#server.listening) this.stopAsync();
   }
 
-  #cutOff(): void {
-    const unfinished = this.#work.cutOff();
-    this.#forcedConnections = this.#connections.destroy();
-    this.#reportCutOff(this.#forcedConnections, unfinished);
+  #onOwnError(error: unknown): void {
+    if (hasEnded(this.state())) report(`${this.serviceName()} threw after it had ended`, error);
+    else this.notifyFailed(error);
+  }
+
+  #cutOff(unfinished: Unfinished): void {
+    const connections = this.#connections.destroy();
+    this.#forcedConnections += connections;
+    this.#reportCutOff(connections, unfinished);
   }
 
   #reportCutOff(connections: number, { handlers, promises }: Unfinished): void {

@@ -1,14 +1,16 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer, get } from 'node:http';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { setImmediate } from 'node:timers/promises';
 import fastify from 'fastify';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { HttpServerService } from '../../../src/node/index';
 import { scratchProject } from '../../support/programs';
-import { LOOPBACK, start } from '../../support/servers';
+import { GET, LOOPBACK, start } from '../../support/servers';
 import { gate, rejectionOf, settle, useReports } from '../../support/services';
 
 useReports();
@@ -77,6 +79,32 @@ test("other code's close calls back once the server has closed, so that its prom
   service.track(close().then(close).then(closed));
   await service.awaitTerminated();
   expect(closed).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ code: 'ERR_SERVER_NOT_RUNNING' }));
+});
+
+test('a connection that is accepted just after the deadline is cut off too', async () => {
+  const service = await start(createServer(), { drainTimeout: 0 });
+  await setImmediate();
+  const client = connect(service.address.port, LOOPBACK.host).on('error', () => {});
+  onTestFinished(() => client.destroy());
+  client.write(GET);
+  await new Promise((resolve) => process.nextTick(resolve));
+  service.stopAsync();
+  // The deadline passes while the connection is in the kernel's queue.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+  await service.awaitTerminated();
+  expect(service.state()).toBe('TERMINATED');
+});
+
+test('a subclass whose doStart returns nothing still fails on a server that is listening', async () => {
+  class Logged extends HttpServerService {
+    doStart() {
+      super.doStart();
+    }
+  }
+  const server = createServer();
+  await start(server);
+  const { cause } = await rejectionOf(new Logged(server, LOOPBACK).startAsync().awaitRunning());
+  expect(cause.message).toMatch('server is already listening');
 });
 
 test("what a server's listener throws is not swallowed", async () => {
