@@ -1,4 +1,14 @@
-import { AbstractMap, EQUIVALENCE, equivalenceOf, getOrInsert, getOrInsertComputed, isValueObject, readEquivalence, type Equivalence, type EquivalenceOptions } from '@psidium/internal';
+import {
+  AbstractMap,
+  EQUIVALENCE,
+  equivalenceOf,
+  getOrInsert,
+  getOrInsertComputed,
+  isValueObject,
+  readEquivalence,
+  type Equivalence,
+  type EquivalenceOptions,
+} from '@psidium/internal';
 import { forEachEntry } from '../core/for-each-entry';
 import { pickEntry, pickKey, pickValue } from '../core/store';
 import { HashMapIterator } from './hash-map-iterator';

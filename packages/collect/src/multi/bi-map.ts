@@ -1,4 +1,17 @@
-import { AbstractMap, areEquivalent, checkEquivalence, checkKeys, checkNotBare, describeElement, EQUIVALENCE, equivalenceOf, getOrInsert, getOrInsertComputed, invalidValue, type Equivalence } from '@psidium/internal';
+import {
+  AbstractMap,
+  areEquivalent,
+  checkEquivalence,
+  checkKeys,
+  checkNotBare,
+  describeElement,
+  EQUIVALENCE,
+  equivalenceOf,
+  getOrInsert,
+  getOrInsertComputed,
+  invalidValue,
+  type Equivalence,
+} from '@psidium/internal';
 import { HashMap } from '../hash/hash-map';
 import { forEachEntry } from '../core/for-each-entry';
 

@@ -1,4 +1,10 @@
-import { AbstractMap, EQUIVALENCE, getOrInsert, getOrInsertComputed, type Equivalence } from '@psidium/internal';
+import {
+  AbstractMap,
+  EQUIVALENCE,
+  getOrInsert,
+  getOrInsertComputed,
+  type Equivalence,
+} from '@psidium/internal';
 import type { Axis } from './grid';
 
 type AnyAxis<K, V> = Omit<Axis<unknown, K, V>, 'lineRule'>;

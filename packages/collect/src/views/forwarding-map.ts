@@ -1,4 +1,11 @@
-import { AbstractMap, EQUIVALENCE, equivalenceOf, getOrInsert, getOrInsertComputed, type Equivalence } from '@psidium/internal';
+import {
+  AbstractMap,
+  EQUIVALENCE,
+  equivalenceOf,
+  getOrInsert,
+  getOrInsertComputed,
+  type Equivalence,
+} from '@psidium/internal';
 
 /** A map that can be changed, ours or native. */
 export interface MutableMap<K, V> extends ReadonlyMap<K, V> {

@@ -158,6 +158,6 @@ function toValueTest<V>(
 ): (left: V, right: V) => boolean {
   if (typeof rule === 'function') return rule;
   if (Object(rule) !== rule) throw wrongType('values', 'an Equivalence or a function', rule);
-  const equivalence = isEquivalence(rule) ? (rule as Equivalence<V>) : readEquivalence(rule);
+  const equivalence = isEquivalence(rule) ? rule : readEquivalence(rule);
   return (left, right) => areEquivalent(left, right, equivalence);
 }

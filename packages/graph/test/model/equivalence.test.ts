@@ -265,5 +265,10 @@ test('what a set method returns finds nodes as the graph does', () => {
   const graph = api.GraphBuilder.directed().nodeEquivalence(byContents()).build();
   graph.putEdge([0, 0], [0, 1]);
   const either = graph.successors([0, 0]).union(graph.predecessors([0, 1]));
-  expect([either.size, either.has([0, 0]), either.has([0, 1]), either.has([1, 1])]).toEqual([2, true, true, false]);
+  expect([either.size, either.has([0, 0]), either.has([0, 1]), either.has([1, 1])]).toEqual([
+    2,
+    true,
+    true,
+    false,
+  ]);
 });

@@ -1,4 +1,12 @@
-import { AbstractMap, checkPresent, getOrInsert, getOrInsertComputed, isMap, toItems, wrongType } from '@psidium/internal';
+import {
+  AbstractMap,
+  checkPresent,
+  getOrInsert,
+  getOrInsertComputed,
+  isMap,
+  toItems,
+  wrongType,
+} from '@psidium/internal';
 import { isAddress, readAddress } from '../addresses/inet-address';
 import { isIPv4, listWords, MAPPED_BITS, wordsOfIPv4, type Words } from '../addresses/words';
 import { Cidr, isCidr, toBlock, type CidrLike } from '../blocks/cidr';
