@@ -10,6 +10,7 @@ import {
 } from '@psidium/internal';
 import { ownDenseGraph } from '../core/dense-graph';
 import { isCollection } from '../core/is-collection';
+import { lookalikeHint } from '../core/node-equivalence';
 import { Numbering } from '../core/numbering';
 import { isGraph, isNetwork } from '../model/kinds';
 import type { AnyGraph } from '../model/types';
@@ -113,8 +114,11 @@ export class Traverser<N> {
     const distinct = new Numbering<N>(this.#equivalence);
     for (const node of given as Iterable<N>) {
       checkPresent(node, 'start');
-      // A graph refuses a node that it lacks.
-      graph?.degree(node);
+      if (graph && !graph.nodes().has(node)) {
+        // A graph refuses a node that it lacks. If `start` looks like one of its nodes, it was not meant as a list.
+        const meantAsNode = !this.#equivalence && lookalikeHint(start, [...graph.nodes()]) !== '';
+        graph.degree(meantAsNode ? (start as N) : node);
+      }
       if (distinct.idOf(node) < 0) distinct.add(node);
     }
     return distinct.elements;

@@ -122,9 +122,8 @@ function fromAdjacency<N>(
 }
 
 function entriesOf(record: unknown): [string, unknown][] {
-  // A graph or a promise has a tag, and its fields are not its contents.
-  if (typeof record === 'object' && record !== null && !(Symbol.toStringTag in record))
-    return Object.entries(record);
+  // A graph, a promise or a date has a tag, and its fields are not its contents.
+  if (Object.prototype.toString.call(record) === '[object Object]') return Object.entries(record as object);
   throw wrongType('edges', 'pairs, or a record or a map of successors', record);
 }
 

@@ -28,6 +28,17 @@ export function checkBare(edge: ReadEdge, name: string): void {
   checkEdge(undefined, edge, name);
 }
 
+/**
+ * For a reader that keeps no weights. It comes before any other refusal, whose advice to pass `lossy` would drop the
+ * weights unannounced.
+ */
+export function checkUnweighted(json: unknown): void {
+  const edges = (json as { edges?: unknown } | null | undefined)?.edges;
+  if (!Array.isArray(edges)) return;
+  const at = edges.findIndex((edge: Partial<ReadEdge> | undefined) => edge?.attributes?.weight !== undefined);
+  if (at >= 0) throw wouldLose(`edges[${at}] has the attribute "weight"`, KEEP_WEIGHT);
+}
+
 /** @param missing the value of an edge that has none */
 export function valueOf(edge: ReadEdge, name: string, lossy: boolean, missing: number | undefined): unknown {
   const { attributes } = edge;
@@ -51,9 +62,6 @@ export function edgeObjectOf(edge: ReadEdge, name: string, lossy: boolean): unkn
 
 /** Refuses any attribute but one, and the edge's key, unless graphology made that up. */
 function checkEdge(kept: string | undefined, { key, attributes }: ReadEdge, name: string): void {
-  if (kept !== 'weight' && Object.hasOwn(attributes, 'weight')) {
-    throw wouldLose(`${name} has the attribute "weight"`, KEEP_WEIGHT);
-  }
   checkOnly(kept, attributes, name, KEEP_EDGE);
   if (key !== undefined && !key.startsWith('geid_'))
     throw wouldLose(`${name} has the key ${describe(key)}`, KEEP_EDGE);

@@ -20,7 +20,7 @@ import type {
   StandardMutableValueGraph,
 } from '../model/standard-types';
 import type { BaseGraph, MutableNodes } from '../model/types';
-import { checkBare, edgeObjectOf, nodeOf, valueOf } from './default-readers';
+import { checkBare, checkUnweighted, edgeObjectOf, nodeOf, valueOf } from './default-readers';
 import { parseJSON, type ParsedJSON, type ReadEdge, type ReadNode } from './parse-json';
 
 export interface FromJSONOptions<N, T> extends EquivalenceOptions<N> {
@@ -51,6 +51,7 @@ export function graphFromJSON<N = string>(
   options: FromJSONOptions<N, unknown> = {},
 ): StandardMutableGraph<N> {
   checkReaders(options);
+  if (!options.lossy && !options.edge) checkUnweighted(json);
   const parsed = parseJSON(json, options.lossy === true);
   const graph = new StoredMutableGraph<N>(rulesFor(parsed, options));
   fill(graph, parsed, options, (u, v, edge, name) => {
@@ -99,6 +100,7 @@ export function networkFromJSON<N = string, E = string>(
   options: FromJSONOptions<N, E> = {},
 ): StandardMutableNetwork<N, E> {
   checkReaders(options);
+  if (!options.lossy && !options.edge) checkUnweighted(json);
   const parsed = parseJSON(json, options.lossy === true);
   const network = new StoredMutableNetwork<N, E>({
     ...rulesFor(parsed, options),

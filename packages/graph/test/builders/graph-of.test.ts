@@ -46,6 +46,8 @@ test('the options give the direction and the equivalence', () => {
 test.each([
   [() => graphOf('ab'), 'edges must be pairs'],
   [() => graphOf(graphOf([])), 'edges must be pairs'],
+  [() => graphOf(new Date(0)), 'edges must be pairs'],
+  [() => graphOf(new Error('no edges')), 'edges must be pairs'],
   [() => graphOf(['ab']), 'edges[0] must be an array of two nodes, got "ab"'],
   [
     () =>

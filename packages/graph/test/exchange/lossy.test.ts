@@ -52,6 +52,15 @@ test.each([
     expect(String(graph)).toBe('nodes: [a, b], edges: [<a -> b>]');
 });
 
+test.each([
+  { attributes: { name: 'x' } },
+  { nodes: [{ key: 'a', attributes: { x: 1 } }, nodes[1]] },
+  { edges: [{ key: 'road', source: 'b', target: 'a', attributes: { color: 'red' } }, ab] },
+])('a reader that keeps no weights warns of them before it refuses %j', (change) => {
+  for (const read of [graphFromJSON, networkFromJSON])
+    expectRefusal(() => read({ nodes, edges: [ab], ...change }), 'ERR_INVALID_VALUE', 'to search by weight');
+});
+
 test('among directed edges, an undirected one becomes one each way', () => {
   const json = { nodes, edges: [ab, { ...ab, key: 'e', undirected: true, attributes: { weight: 5 } }] };
   expect(String(valueGraphFromJSON(json, lossy))).toBe('nodes: [a, b], edges: [<a -> b>=2, <b -> a>=5]');

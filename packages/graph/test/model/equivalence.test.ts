@@ -260,3 +260,16 @@ test('the error for an absent node says when one with equal contents is there', 
     expectRefusal(() => graph.successors(node), 'ERR_INVALID_VALUE', /is not in the graph$/);
   expect(graph.outDegree(tuple(1))).toBe(1);
 });
+
+test('a walk from an array that looks like a node names the option, and a list names its absent member', () => {
+  const traverser = Traverser.forGraph(directed([[0, 0], 1]));
+  for (const walk of ['breadthFirst', 'depthFirstPreOrder', 'depthFirstPostOrder']) {
+    for (const start of [[0, 0], [[0, 0]]])
+      expectRefusal(
+        () => traverser[walk](start),
+        'ERR_INVALID_VALUE',
+        /^node \[0, 0\] .* equal contents is;/,
+      );
+    expectRefusal(() => traverser[walk]([1, 2]), 'ERR_INVALID_VALUE', /^node 2 is not in the graph$/);
+  }
+});
