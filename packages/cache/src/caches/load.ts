@@ -16,6 +16,8 @@ export function loadNow<K, V>(store: Store<K, V>, key: K, loader: (key: K) => V)
     const value = loader(key);
     // Its rejection would be cached.
     if (typeof (value as Partial<PromiseLike<V>> | undefined)?.then === 'function') {
+      // Nobody will await it, and its rejection must not end the process. Another thenable may only start on `then`.
+      if (value instanceof Promise) value.catch(() => undefined);
       throw invalidType('the loader returned a promise; use buildAsync(loader)');
     }
     succeeded = value !== undefined;

@@ -38,7 +38,11 @@ export class Listeners<K, V> {
 
 /** The key is left out, since it may be a secret. */
 function log(error: unknown): void {
-  console.error("A cache's refresh or listener failed:", error);
+  try {
+    console.error("A cache's refresh or listener failed:", error);
+  } catch {
+    // Some test set-ups make the console throw. There is nobody left to tell, and delivery must go on.
+  }
 }
 
 function attempt(action: () => unknown, onFailure: (error: unknown) => void): void {

@@ -64,6 +64,16 @@ test('a refused call changes nothing', () => {
   expect(cache.toJSON()).toEqual([['a', 1]]);
 });
 
+test('a refused promise leaves no unhandled rejection', async () => {
+  const onUnhandled = vi.fn();
+  process.on('unhandledRejection', onUnhandled);
+  const cache = builder().build(() => Promise.reject(new Error('down')));
+  expectRefusal(() => cache.get('a'), 'ERR_INVALID_TYPE', 'buildAsync');
+  await new Promise(setImmediate);
+  process.off('unhandledRejection', onUnhandled);
+  expect(onUnhandled).not.toHaveBeenCalled();
+});
+
 test.each([
   [() => new CacheBuilder(), 'TYPE', 'newBuilder'],
   [() => builder().maximumSize(-1), 'VALUE', 'maximumSize'],

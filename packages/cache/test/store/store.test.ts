@@ -117,6 +117,17 @@ test('listeners may throw, reject and remove a long chain', async () => {
   ]);
 });
 
+test('a console that throws does not silence the removal listener', () => {
+  const fail = () => {
+    throw new Error('thrown');
+  };
+  vi.spyOn(console, 'error').mockImplementation(fail);
+  const listener = vi.fn(fail);
+  const cache = CacheBuilder.newBuilder().removalListener(listener).build();
+  for (const value of [1, 2, 3]) cache.put('a', value);
+  expect(listener.mock.calls.map(([{ value }]) => value)).toEqual([1, 2]);
+});
+
 test('weak values go when nothing else holds them', async () => {
   setFlagsFromString('--expose-gc');
   const removals = [];
