@@ -10,7 +10,7 @@ export function hitRates(folder?: string): string {
     if (keys.length === 0) throw new Error(`The trace ${name} has no keys`);
     const percent = (hits: number): number => (100 * hits) / keys.length;
     const own = sizes.map((size) => percent(replayOurs(ours(size), keys)));
-    const lru = sizes.map((max) => percent(replayLru(new LRUCache({ max }), keys)));
+    const lru = sizes.map((max) => percent(replayLru(new LRUCache<string | number, number>({ max }), keys)));
     return { name, sizes, own, lru };
   });
   const show = (rates: number[]): string => rates.map((rate) => rate.toFixed(1)).join(', ');
