@@ -4,6 +4,9 @@ import { describe, invalidSyntax } from '@psidium/internal';
 const STANDARD = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const URL_SAFE = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 
+/** Some of these are also valid base64url, and would be read as a longer code. */
+const INTEGRITY_VALUE = /^(sha256-.{44}|sha384-.{64}|sha512-.{88})$/;
+
 function encode(bytes: Uint8Array, alphabet: string): string {
   let text = '';
   for (let bit = 0; bit < bytes.length * 8; bit += 6) {
@@ -23,6 +26,9 @@ export function encodeBase64Url(bytes: Uint8Array): string {
 
 /** Reads one byte or more, in either alphabet, padded or not. */
 export function decodeBase64(text: string): Uint8Array {
+  if (INTEGRITY_VALUE.test(text)) {
+    throw invalidSyntax(`text must be base64 without the prefix ${text.slice(0, 7)}, got ${describe(text)}`);
+  }
   const alphabet = /[-_]/.test(text) ? URL_SAFE : STANDARD;
   const digits = text.length % 4 === 0 ? text.replace(/==?$/, '') : text;
   const digit = (at: number): number => alphabet.indexOf(digits.charAt(at));

@@ -1,4 +1,4 @@
-import { checkInteger, toBytes, type Bytes } from '@psidium/internal';
+import { checkInteger, invalidValue, toBytes, type Bytes } from '@psidium/internal';
 import { decimalShapeOf, twosComplementOf, unscaledOf, type DecimalType } from '../columns/decimal';
 import { daysOf, microsecondsOf, microsecondsOfTime } from '../columns/time';
 import { isTypedValue, refuseType, type TypedValue } from '../columns/typed-value';
@@ -37,6 +37,11 @@ function hashTyped({ type, value }: TypedValue): HashCode {
 
 function hashValue(value: IcebergValue): HashCode {
   if (typeof value === 'string') return murmur.hashString(value);
+  if (typeof value === 'number' && Number.isFinite(value) && !Number.isInteger(value)) {
+    throw invalidValue(
+      `value must be an integer, or typed as in { type: 'decimal(9,2)', value }, got ${value}`,
+    );
+  }
   if (typeof value === 'number' || typeof value === 'bigint') return murmur.hashLong(value);
   if (isTypedValue(value)) return hashTyped(value);
   return murmur.hashBytes(toBytes(value, 'value', 'a string, an integer, bytes or { type, value }'));

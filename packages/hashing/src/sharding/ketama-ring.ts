@@ -22,10 +22,20 @@ const MAX_SERVERS = 0x10000;
 const POINTS_A_SERVER = 160;
 const POINTS_A_DIGEST = 4;
 
+const MAX_PORT = 0xffff;
+
+/** A list, a URL, a path or a misspelled port would be hashed as a host that no other client has. */
+function isAddress(name: string): boolean {
+  if (/[\s,/]/.test(name)) return false;
+  const [host, port, ...more] = name.split(':');
+  // More colons are an IPv6 address, unless they are libmemcached's host:port:weight.
+  if (more.length > 0) return !/^[^:]+:\d+:\d+$/.test(name);
+  return host !== '' && (port === undefined || (/^[1-9]\d*$/.test(port) && Number(port) <= MAX_PORT));
+}
+
 function serverOf(name: string, weight: number): WeightedServer {
   checkString(name, 'a server name');
-  // A list, or libmemcached's host:port:weight, would be hashed as a host that no other client has.
-  if (/^$|[\s,]|^[^:]+:\d+:\d+$/.test(name)) {
+  if (!isAddress(name)) {
     throw invalidSyntax(`a server name must be one host or host:port, got ${describe(name)}`);
   }
   checkInteger(weight, `the weight of ${describe(name)}`, 1, 0xffffffff);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { seededBytes } from '../../../../scripts/seeded';
 import { expectRefusal } from '../../../../test/support/expect-refusal';
-import { crc32c, HashCode, sha256 } from '../../src';
+import { crc32c, HashCode, sha256, sha384, sha512 } from '../../src';
 
 test('each form is that of a Buffer, and is read back, at every length', () => {
   for (let length = 1; length <= 70; length++) {
@@ -40,6 +40,17 @@ test('fromBase64 forgives nothing', () => {
   for (const text of texts)
     expectRefusal(() => HashCode.fromBase64(text), 'ERR_INVALID_SYNTAX', 'must be base64');
   expectRefusal(() => HashCode.fromBase64(7), 'ERR_INVALID_TYPE', 'text must be a string');
+});
+
+test('fromBase64 refuses a subresource integrity value, even one that happens to be base64url', () => {
+  for (const [name, fn] of Object.entries({ sha256, sha384, sha512 })) {
+    for (let n = 0; n < 200; n++) {
+      const integrity = `${name}-${fn().hashInt(n).toBase64()}`;
+      expectRefusal(() => HashCode.fromBase64(integrity), 'ERR_INVALID_SYNTAX', `prefix ${name}-`);
+    }
+  }
+  const lookalike = `sha384-${'A'.repeat(57)}`;
+  expect(HashCode.fromBase64(lookalike).toBase64Url()).toBe(lookalike);
 });
 
 test('toString refuses any form but hexadecimal, and names the method for it', () => {

@@ -40,6 +40,7 @@ test('refuses what has no bucket, or more than one', () => {
     );
   }
   expectRefusal(() => icebergBucket(14.2, 4), 'ERR_INVALID_VALUE', 'got 14.2');
+  expectRefusal(() => icebergBucket(14.2, 4), 'ERR_INVALID_VALUE', "{ type: 'decimal(9,2)', value }");
   expectRefusal(() => icebergBucket(1, 0), 'ERR_INVALID_VALUE', 'buckets');
 });
 

@@ -57,6 +57,18 @@ test('it is a value', () => {
 test('it refuses servers that libmemcached could not have', () => {
   for (const name of ['', 'a,b', ' a', 'a:11211:2'])
     expectRefusal(() => KetamaRing.from([name]), 'ERR_INVALID_SYNTAX', 'host:port');
+  for (const name of [
+    'memcached://a:11211',
+    '/run/memcached.sock',
+    'a:',
+    ':1',
+    'a:x',
+    'a:0',
+    'a:011211',
+    'a:65536',
+  ])
+    expectRefusal(() => KetamaRing.from(['b']).withServer(name), 'ERR_INVALID_SYNTAX', 'host:port');
+  expect(KetamaRing.from(['a:1', 'a:65535', '::1', '2001:db8::1:11212']).size).toBe(4);
   for (const weight of [0, 1.5, 2 ** 32])
     expectRefusal(() => KetamaRing.from([['a', weight]]), 'ERR_INVALID_VALUE', 'the weight of "a"');
   expectRefusal(() => KetamaRing.from([]), 'ERR_INVALID_VALUE', 'must not be empty');
