@@ -72,6 +72,7 @@ export const mutableMaps: Map<number, string>[] = [
   collect.filterKeys(new Map([[1, 'a']]), (key) => key > 0),
   collect.filterValues(treeMap, (value) => value !== ''),
   new collect.BiMap(),
+  CacheBuilder.newBuilder().build<number, string>().asMap(),
   new collect.BiMap<string, number>().inverse(),
   new collect.Table<string, number, string>().row('a'),
   new collect.Table<number, string, string>().column('a'),
