@@ -21,18 +21,25 @@ export interface Axis<A, B, V> extends Keys<A> {
 interface Row<R, C, V> {
   readonly key: R;
   readonly cells: AnyMap<C, V>;
-  /** Greater for a row that was added later. */
+  /** The serial of the cell that began the row. */
   readonly serial: number;
+}
+
+interface Column<R, C, V> {
+  readonly rows: Set<Row<R, C, V>>;
+  /** The serial of the cell that it last gained. */
+  lastSerial: number;
 }
 
 /** A table's cells: a map of rows, and for each column the rows that have it. No row or column is empty. */
 export class Rows<R, C, V> implements Axis<R, C, V> {
   readonly rows: AnyMap<R, Row<R, C, V>>;
-  readonly columns: AnyMap<C, Set<Row<R, C, V>>>;
+  readonly columns: AnyMap<C, Column<R, C, V>>;
   readonly lineRule: KeyRule<R>;
   readonly placeRule: KeyRule<C>;
   cellCount = 0;
-  #nextSerial = 0;
+  /** Cells are numbered as they are added. */
+  nextSerial = 0;
 
   constructor(rowRule: KeyRule<R>, columnRule: KeyRule<C>) {
     this.rows = newMap(rowRule);
@@ -68,16 +75,14 @@ export class Rows<R, C, V> implements Axis<R, C, V> {
     const line = this.rows.get(row) ?? {
       key: row,
       cells: newMap<C, V>(this.placeRule),
-      serial: this.#nextSerial++,
+      serial: this.nextSerial,
     };
     const { cells } = line;
     if (cells.has(column)) {
       cells.set(column, value);
       return;
     }
-    const rowsOfColumn = this.columns.get(column);
-    if (rowsOfColumn) rowsOfColumn.add(line);
-    else this.columns.set(column, new Set([line]));
+    this.#joinColumn(column, line);
     try {
       cells.set(column, value);
       if (cells.size === 1) this.rows.set(row, line);
@@ -117,8 +122,19 @@ export class Rows<R, C, V> implements Axis<R, C, V> {
     for (const [row, { cells }] of this.rows) for (const [column, value] of cells) yield [row, column, value];
   }
 
+  #joinColumn(column: C, row: Row<R, C, V>): void {
+    const lastSerial = this.nextSerial++;
+    const known = this.columns.get(column);
+    if (known) {
+      known.rows.add(row);
+      known.lastSerial = lastSerial;
+    } else {
+      this.columns.set(column, { rows: new Set([row]), lastSerial });
+    }
+  }
+
   #leaveColumn(column: C, row: Row<R, C, V>): void {
-    const rows = this.columns.get(column);
+    const rows = this.columns.get(column)?.rows;
     if (rows?.delete(row) && rows.size === 0) this.columns.delete(column);
   }
 }
@@ -172,16 +188,11 @@ export class Columns<C, R, V> implements Axis<C, R, V> {
   }
 
   sizeOf(column: C): number {
-    return this.#grid.columns.get(column)?.size ?? 0;
+    return this.#grid.columns.get(column)?.rows.size ?? 0;
   }
 
   *entriesOf(column: C): MapIterator<[R, V]> {
-    const { comparator } = this.placeRule;
-    // Into the order of the rows. They are mostly in it already, and then the sort is linear.
-    const rows = [...(this.#grid.columns.get(column) ?? [])].sort((a, b) =>
-      comparator ? compare(a.key, b.key, comparator) : a.serial - b.serial,
-    );
-    for (const { key, cells } of rows) {
+    for (const { key, cells } of this.#rowsFor(column)) {
       const value = cells.get(column);
       if (value !== undefined) yield [key, value];
     }
@@ -189,6 +200,25 @@ export class Columns<C, R, V> implements Axis<C, R, V> {
 
   *cells(): SetIterator<[C, R, V]> {
     for (const [row, column, value] of this.#grid.cells()) yield [column, row, value];
+  }
+
+  /** The column's own rows. If it gains a cell meanwhile, that may lie anywhere, so all the rows that are left follow. */
+  *#rowsFor(column: C): SetIterator<Row<R, C, V>> {
+    const grid = this.#grid;
+    const start = grid.nextSerial;
+    const { comparator } = this.placeRule;
+    const byPlace = (a: Row<R, C, V>, b: Row<R, C, V>): number =>
+      comparator ? compare(a.key, b.key, comparator) : a.serial - b.serial;
+    // They are mostly in order already, and then the sort is linear.
+    for (const row of [...(grid.columns.get(column)?.rows ?? [])].sort(byPlace)) {
+      yield row;
+      if (grid.nextSerial === start || (grid.columns.get(column)?.lastSerial ?? -1) < start) continue;
+      for (const other of grid.rows.values()) {
+        // As in any walk of a tree, sorted rows that were added since the first step are left out.
+        if (byPlace(other, row) > 0 && (!comparator || other.serial < start)) yield other;
+      }
+      return;
+    }
   }
 
   /** Guava's order: as a walk of the rows first meets them. */

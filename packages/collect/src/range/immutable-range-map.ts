@@ -1,10 +1,11 @@
 import { BY_FACTORY, checkByFactory, clonedContents, hashOfList, hasTag } from '@psidium/internal';
+import { forEachEntry } from '../core/for-each-entry';
 import type { ReadonlyMapView } from '../core/unsorted-map-views';
 import { ImmutableMapBuilder } from '../immutable/immutable-map-builder';
 import { ImmutableValue } from '../immutable/immutable-value';
 import { copyEntries, pairUp, type KeysAndValues } from '../immutable/inputs';
 import { checkDisjoint } from './disjoint';
-import { isRange, type Range } from './range';
+import { isRange, Range } from './range';
 import type { RangeJSON, RangeJSONOptions } from './range-json';
 import { RangeMap } from './range-map';
 import { optionsOf, type RangeCollectionOptions } from './range-options';
@@ -49,12 +50,14 @@ export class ImmutableRangeMap<K, V> extends ImmutableValue<[Range<K>, V], [Rang
     return new ImmutableRangeMap(BY_FACTORY, new RangeMap(list, chosen));
   }
 
-  /** Reads what `toJSON()` writes, given the options that JSON cannot hold. */
+  /** Reads what `toJSON()` writes, given the options that JSON cannot hold. It refuses what `copyOf` does. */
   static fromJSON<K, V>(
     json: readonly (readonly [RangeJSON, V])[],
     options?: RangeCollectionOptions<K> & RangeJSONOptions<K>,
   ): ImmutableRangeMap<K, V> {
-    return new ImmutableRangeMap(BY_FACTORY, RangeMap.fromJSON(json, options));
+    const entries: [Range<K>, V][] = [];
+    forEachEntry(json, (range, value) => entries.push([Range.fromJSON(range, options), value]));
+    return ImmutableRangeMap.copyOf(entries, options);
   }
 
   /** Its `build` refuses what `copyOf` does. With `buildKeepingLast`, a later range cuts back those that it overlaps. */

@@ -10,7 +10,7 @@ import type { ReadonlySetView } from '../core/unsorted-set-views';
 import { ImmutableSetBuilder } from '../immutable/immutable-set-builder';
 import { ImmutableValue } from '../immutable/immutable-value';
 import { checkDisjoint } from './disjoint';
-import { isRange, type Range } from './range';
+import { isRange, Range } from './range';
 import type { RangeJSON, RangeJSONOptions } from './range-json';
 import { optionsOf, type RangeCollectionOptions } from './range-options';
 import { RangeSet } from './range-set';
@@ -57,12 +57,14 @@ export class ImmutableRangeSet<T> extends ImmutableValue<Range<T>, RangeJSON[]> 
     return new ImmutableRangeSet(BY_FACTORY, new RangeSet(ranges, options));
   }
 
-  /** Reads what `toJSON()` writes, given the options that JSON cannot hold. */
+  /** Reads what `toJSON()` writes, given the options that JSON cannot hold. It refuses what `copyOf` does. */
   static fromJSON<T>(
     json: readonly RangeJSON[],
     options?: RangeCollectionOptions<T> & RangeJSONOptions<T>,
   ): ImmutableRangeSet<T> {
-    return new ImmutableRangeSet(BY_FACTORY, RangeSet.fromJSON(json, options));
+    checkIterable(json, 'json');
+    const ranges = Array.from(json, (range) => Range.fromJSON(range, options));
+    return ImmutableRangeSet.copyOf(ranges, options);
   }
 
   /** Its `build` refuses what `copyOf` does. */

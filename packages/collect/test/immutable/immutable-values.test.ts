@@ -213,3 +213,13 @@ test("a range collection's copy keeps its comparator and domain", () => {
   expect([ImmutableRangeSet.of(down).has(3), ImmutableRangeMap.of(down, 'a').get(3)]).toEqual([true, 'a']);
   expect(ImmutableRangeMap.copyOf(new RangeMap([[down, 'a']], { comparator: reversed() })).get(3)).toBe('a');
 });
+
+test('ranges that overlap are refused in JSON too', () => {
+  const ranges = [
+    { gte: 1, lt: 5 },
+    { gte: 2, lt: 9 },
+  ];
+  const message = 'ranges must not overlap, got [1..5) and [2..9)';
+  expect(() => ImmutableRangeSet.fromJSON(ranges)).toThrow(message);
+  expect(() => ImmutableRangeMap.fromJSON(ranges.map((range) => [range, 'a']))).toThrow(message);
+});

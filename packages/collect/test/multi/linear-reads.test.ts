@@ -43,3 +43,24 @@ test('a column is in the order of the rows, whenever its cells came', () => {
   table.delete('b', 2);
   expect([...table.set('b', 2, 0).column(2).keys()]).toEqual(['a', 'c', 'b']);
 });
+
+test.each([
+  ['a new row', {}, (table) => table.set(4, 'c', 0), [1, 3, 4]],
+  ['a later row', {}, (table) => table.set(2, 'c', 0), [1, 2, 3]],
+  ['an earlier row', {}, (table) => table.set(0, 'c', 0), [1, 3]],
+  ['a row that came back', {}, (table) => table.delete(3, 'c') && table.set(3, 'c', 0), [1, 3]],
+  [
+    'sorted rows',
+    { rowComparator: (a, b) => a - b },
+    (table) => table.set(2, 'c', 0).set(4, 'c', 0),
+    [1, 2, 3],
+  ],
+])('a walk of a column follows a cell that is set meanwhile in %s', (_, options, change, expected) => {
+  const table = new Table(
+    [0, 1, 2, 3].map((row) => [row, row % 2 ? 'c' : 'd', 0]),
+    options,
+  );
+  const met = [];
+  for (const [row] of table.column('c')) if (met.push(row) === 1) change(table);
+  expect(met).toEqual(expected);
+});
