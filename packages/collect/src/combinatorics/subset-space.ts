@@ -1,4 +1,4 @@
-import { AbstractSet, areEqual, EQUIVALENCE, hashOf, HashSet, isSet, Equivalence } from '@psidium/internal';
+import { AbstractSet, areEqual, Equivalence, EQUIVALENCE, hashOf, HashSet, isSet, withEquivalenceOf } from '@psidium/internal';
 import { hashOfSet } from '../core/hash-contents';
 import { haveSameItems, shapeOf, type Space } from './space';
 import type { CombinatorialSpaceJSON, LazySpace } from './space-types';
@@ -57,6 +57,11 @@ export class SetOfSubsets<T> extends AbstractSet<Subset<T>> implements SubsetSpa
 
   get [EQUIVALENCE](): Equivalence<never> {
     return BY_ELEMENTS;
+  }
+
+  /** @internal */
+  override resultOfSetMethod(elements: Set<unknown>): Set<unknown> {
+    return withEquivalenceOf(this, elements);
   }
 
   get size(): number {
