@@ -1,9 +1,10 @@
 // A Jest test, for what jsdom lacks or has its own form of. The expected values are Node's.
-/* global require, test, expect, AbortController, Blob, File */
+/* global require, jest, test, expect, AbortController, Blob, File */
 /* eslint-disable @typescript-eslint/no-require-imports -- Jest with no configuration runs CommonJS */
 const { Buffer } = require('node:buffer');
 const { createHash, createHmac } = require('node:crypto');
 const { createServer } = require('node:http');
+const { CacheBuilder } = require('@psidium/cache');
 const { hashStream, hmacSha256, sha256 } = require('@psidium/hashing');
 const { CidrSet, SuffixList } = require('@psidium/net');
 const { createService } = require('@psidium/service');
@@ -64,4 +65,18 @@ test.each(['utf8', 'utf16le'])('lists are read from bytes in %s', (encoding) => 
   expect(SuffixList.fromText(Buffer.from('\ufeffbø.no', encoding)).equals(SuffixList.fromText('bø.no'))).toBe(
     true,
   );
+});
+
+test("a cache follows Jest's fake timers, even if it was built before them", () => {
+  const cache = CacheBuilder.newBuilder().expireAfterWrite(60_000).build();
+  jest.useFakeTimers();
+  try {
+    cache.put('a', 1);
+    jest.advanceTimersByTime(59_999);
+    expect(cache.getIfPresent('a')).toBe(1);
+    jest.advanceTimersByTime(1);
+    expect(cache.getIfPresent('a')).toBeUndefined();
+  } finally {
+    jest.useRealTimers();
+  }
 });

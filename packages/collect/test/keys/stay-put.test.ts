@@ -117,7 +117,9 @@ test.each([
 });
 
 test('a key with no natural order is named by its class', () => {
-  class DateTime {}
+  class DateTime {
+    millis = 0;
+  }
   expectRefusal(
     () => new collect.TreeSet([new DateTime()]),
     'ERR_INVALID_TYPE',

@@ -1,4 +1,4 @@
-import { checkFunction } from '@psidium/internal';
+import { checkFunction, hasTag, invalidType } from '@psidium/internal';
 import type { Successors } from '../algorithms/successors';
 import type { Network, ValueGraph } from '../model/types';
 import type { NetworkPath, Path } from './path';
@@ -46,6 +46,7 @@ export function shortestPathWhere<N>(
   return withTree(weighted.store, (tree) => {
     const end = new PathSearch(weighted, tree, start, { estimate }).until((id) => {
       const passes = isGoal(weighted.store.nodes.at(id));
+      if (hasTag(passes, 'Promise')) throw invalidType('isGoal must answer at once, but returned a promise');
       weighted.checkUnchanged();
       return passes;
     });

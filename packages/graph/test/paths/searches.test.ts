@@ -111,6 +111,11 @@ describe('pathsByDistance', () => {
   });
 });
 
+test('an async goal test is refused, since its promise would pass the start', () => {
+  const search = () => shortestPathWhere(valueGraphOf([['a', 'b', 1]]), 'a', async (node) => node === 'b');
+  expectRefusal(search, 'ERR_INVALID_TYPE', /isGoal must answer at once/);
+});
+
 test('shortestPathWhere finds the nearest node that passes', () => {
   forAllGraphs({}, (graph, model) => {
     const distance = distanceIn(model);

@@ -50,7 +50,7 @@ export function bitsOfNetmask(netmask: InetAddress, address: InetAddress): numbe
 }
 
 /** Whether no bit is set past the first `bits`. */
-export function startsBlock(address: Words, bits: number): boolean {
+function startsBlock(address: Words, bits: number): boolean {
   return sharedBits(fillAfter(address, bits, 0), address) === 128;
 }
 
