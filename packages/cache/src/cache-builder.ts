@@ -21,6 +21,9 @@ import type { RemovalNotification } from './core/removal';
 import type { EvictionPolicy, Settings } from './core/settings';
 import { Store } from './store/store';
 
+/** A loader's results, widened to the builder's primitives, so that `() => 0` makes a cache of numbers and not of zeros. */
+type Loaded<Declared, Result> = Result | Extract<Declared, string | number | bigint | boolean>;
+
 export interface BuildAsyncOptions<K, V> {
   /** Loads all the keys that a `getAll` lacks, in one call. */
   readonly loadAll?: BatchLoader<K, V> | undefined;
@@ -127,7 +130,7 @@ export class CacheBuilder<in K = unknown, in V = unknown> {
   /** A cache that its callers fill. */
   build<K1 extends K, V1 extends V>(): Cache<K1, V1>;
   /** A cache that calls a synchronous loader for a missing key. */
-  build<K1 extends K, V1 extends V | undefined>(loader: (key: K1) => V1): LoadingCache<K1, V1>;
+  build<K1 extends K, V1 extends V | undefined>(loader: (key: K1) => V1): LoadingCache<K1, Loaded<V, V1>>;
   build(loader?: (key: K) => V): Cache<K, V> {
     if (loader === undefined) {
       if ('refreshAfterWrite' in this.#settings) throw invalidState('refreshAfterWrite needs a loader');
@@ -140,8 +143,8 @@ export class CacheBuilder<in K = unknown, in V = unknown> {
   /** A cache that calls an asynchronous loader for a missing key, once for all who ask meanwhile. */
   buildAsync<K1 extends K, V1 extends V | undefined>(
     loader: AsyncLoader<K1, V1>,
-    options?: BuildAsyncOptions<NoInfer<K1>, NoInfer<V1>>,
-  ): AsyncLoadingCache<K1, V1>;
+    options?: BuildAsyncOptions<NoInfer<K1>, NoInfer<Loaded<V, V1>>>,
+  ): AsyncLoadingCache<K1, Loaded<V, V1>>;
   buildAsync(loader: AsyncLoader<K, V>, options: BuildAsyncOptions<K, V> = {}): AsyncLoadingCache<K, V> {
     checkFunction(loader, 'loader');
     checkKeys(options, 'options', ['loadAll']);
