@@ -76,6 +76,7 @@ export class ListMultimap<K, V> extends Multimap<K, V, readonly V[]> {
     return 'ListMultimap';
   }
 
+  /** A new multimap with the same entries, and the same comparator or equivalence. */
   copy(): ListMultimap<K, V> {
     return new ListMultimap(this, this.keyOptions());
   }

@@ -70,9 +70,6 @@ export abstract class Multimap<K, V, Values extends Iterable<V> = Iterable<V>> e
   /** The values of `key`, which are empty if it is absent. */
   abstract get(key: K): Values;
 
-  /** A new multimap with the same entries, comparators and equivalences. */
-  abstract copy(): Multimap<K, V, Values>;
-
   /** @internal Its `get` gives many values, and its `size` counts them. */
   get [NOT_A_MAP](): true {
     return true;

@@ -45,6 +45,7 @@ export class SetMultimap<K, V> extends Multimap<K, V, ReadonlySetView<V>> {
     return liveSet(() => (this.bucketOf(key) as Keys<V> | undefined) ?? this.#noValues);
   }
 
+  /** A new multimap with the same entries, comparators and equivalences. */
   copy(): SetMultimap<K, V> {
     const { comparator, equivalence } = this.#valueRule;
     return new SetMultimap(this, {
