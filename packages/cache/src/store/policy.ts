@@ -8,8 +8,8 @@ const PROTECTED_SHARE = 0.5;
 const NEAR_MISS_SHARE = 0.1;
 /** In entries, for each near miss. */
 const WINDOW_STEP = 2;
-/** V8's `Map` holds 2^24 keys, and needs half of that free to clear out deleted ones. */
-const MOST_KEYS = 2 ** 23;
+/** 2^23: V8's `Map` holds 2^24 keys, and needs half of that free to clear out deleted ones. */
+const MOST_KEYS = 8_388_608;
 
 /**
  * Chooses what to evict. The regions are W-TinyLFU's, and admission is by reuse distance, as in LIRS, so no key is
