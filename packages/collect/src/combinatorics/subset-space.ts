@@ -1,4 +1,13 @@
-import { AbstractSet, areEqual, Equivalence, EQUIVALENCE, hashOf, HashSet, isSet, withEquivalenceOf } from '@psidium/internal';
+import {
+  AbstractSet,
+  areEqual,
+  Equivalence,
+  EQUIVALENCE,
+  hashOf,
+  HashSet,
+  isSet,
+  withEquivalenceOf,
+} from '@psidium/internal';
 import { hashOfSet } from '../core/hash-contents';
 import { haveSameItems, shapeOf, type Space } from './space';
 import type { CombinatorialSpaceJSON, LazySpace } from './space-types';
