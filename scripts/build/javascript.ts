@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
@@ -103,6 +103,8 @@ function typeScript(): Plugin {
 }
 
 function licenceOf(dependency: string): string {
-  const text = readFileSync(`node_modules/${dependency}/LICENSE`, 'utf8').trim();
+  // pnpm installs a dependency beside its package, and npm at the root.
+  const beside = `node_modules/${dependency}/LICENSE`;
+  const text = readFileSync(existsSync(beside) ? beside : `../../${beside}`, 'utf8').trim();
   return `/*! This file includes parts of ${dependency}.\n\n${text}\n*/`;
 }
